@@ -1,0 +1,9 @@
+//! Hoogeveen's variant of Christofides' algorithm for paths: within 5/3 of the LP bound.
+
+use super::rounding::Rounding;
+use crate::graph;
+use crate::instance::Problem;
+
+pub fn christofides(problem: &Problem) -> Rounding {
+    Rounding::new(problem, graph::distinct(graph::minimum_spanning_tree(&problem.costs)))
+}

@@ -1,0 +1,105 @@
+//! Numbers as people write them: with a decimal point or comma, and perhaps grouped by thousands.
+//!
+//! "1,234" alone could be either, so the style is settled once for the whole table.
+
+use super::quoted;
+use crate::error::{Error, Result};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Decimal {
+    Point,
+    Comma,
+}
+
+impl Decimal {
+    pub fn parse(self, cell: &str) -> Option<f64> {
+        let (mark, group) = if self == Self::Point { ('.', ',') } else { (',', '.') };
+        if (self == Self::Point || !cell.contains('.'))
+            && let Ok(value) = cell.parse::<f64>()
+        {
+            // Rust also reads "inf" and "NaN", which here are words.
+            return cell.contains(|c: char| c.is_ascii_digit()).then_some(value);
+        }
+        let cell = cell.replace('−', "-");
+        let (whole, fraction) =
+            cell.split_once(mark).map_or((cell.as_str(), None), |(whole, fraction)| (whole, Some(fraction)));
+        let groups: Vec<&str> = whole.split([group, ' ', '\u{A0}', '\u{202F}', '\'', '’']).collect();
+        let lead = groups[0].trim_start_matches(['-', '+']);
+        let is_grouped = (1..=3).contains(&lead.len())
+            && !lead.starts_with('0')
+            && groups[1..].iter().all(|digits| digits.len() == 3);
+        let plain = groups.concat() + &fraction.map_or(String::new(), |fraction| format!(".{fraction}"));
+        plain.parse().ok().filter(|_| (groups.len() == 1 || is_grouped) && plain.contains(|c: char| c.is_ascii_digit()))
+    }
+
+    /// Parses the cell of the named column, or says what is wrong with it.
+    pub fn read(self, cell: &str, what: &str, line: usize) -> Result<f64> {
+        match self.parse(cell) {
+            Some(value) if value.is_finite() => Ok(value),
+            Some(_) => {
+                Err(Error::at_line(line, format!("{what} {} is too large: costs are limited to 1e12", quoted(cell))))
+            }
+            None if cell.is_empty() => Err(Error::at_line(line, format!("{what} is missing"))),
+            None => Err(Error::at_line(line, format!("{what} {} is not a number", quoted(cell)))),
+        }
+    }
+
+    /// Like `read`, for a cost or a prize.
+    pub fn read_amount(self, cell: &str, what: &str, line: usize) -> Result<f64> {
+        let value = self.read(cell, what, line)?;
+        match crate::instance::fault_of_amount(value) {
+            Some(fault) => Err(Error::at_line(line, format!("{what} {} {fault}", quoted(cell)))),
+            None => Ok(value.abs()),
+        }
+    }
+}
+
+pub fn is_number(cell: &str) -> bool {
+    Decimal::Point.parse(cell).or_else(|| Decimal::Comma.parse(cell)).is_some()
+}
+
+/// Collects what the cells of one table reveal about its style.
+#[derive(Default)]
+pub struct Evidence {
+    only_point: Option<(usize, String)>,
+    only_comma: Option<(usize, String)>,
+    open_comma: Option<(usize, String)>,
+    open_point: Option<(usize, String)>,
+}
+
+impl Evidence {
+    pub fn note(&mut self, cell: &str, line: usize) {
+        if !cell.contains([',', '.']) || (self.only_point.is_some() && !cell.contains(',')) {
+            return;
+        }
+        let kind = match (Decimal::Point.parse(cell), Decimal::Comma.parse(cell)) {
+            (Some(_), None) => &mut self.only_point,
+            (None, Some(_)) => &mut self.only_comma,
+            (Some(_), Some(_)) if cell.contains(',') => &mut self.open_comma,
+            (Some(_), Some(_)) => &mut self.open_point,
+            (None, None) => return,
+        };
+        kind.get_or_insert_with(|| (line, quoted(cell)));
+    }
+
+    /// `commas_are_decimal` says that something other than the digits rules out thousands.
+    pub fn verdict(self, commas_are_decimal: bool) -> Result<Decimal> {
+        match (self.only_point, self.only_comma, self.open_comma) {
+            (Some((first, point)), Some((second, comma)), _) => Err(Error::at_line(
+                first.max(second),
+                format!(
+                    "{point} (line {first}) has a decimal point but {comma} (line {second}) a decimal comma; use one of them throughout"
+                ),
+            )),
+            (None, Some(_), _) => Ok(Decimal::Comma),
+            (None, None, Some(_)) if commas_are_decimal && self.open_point.is_none() => Ok(Decimal::Comma),
+            (None, None, Some((line, cell))) => Err(Error::at_line(
+                line,
+                format!(
+                    "the comma in {cell} could mark decimals or thousands; write decimals with a point, and no thousands separator"
+                ),
+            )),
+            _ => Ok(Decimal::Point),
+        }
+    }
+}

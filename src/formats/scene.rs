@@ -1,0 +1,177 @@
+//! The project's own file: an instance with everything needed to show the same picture again.
+//!
+//! Files, share links and autosaves all hold this. Whatever a release has written must stay
+//! readable: add fields with defaults, or raise `FORMAT` and migrate in `read`.
+
+use super::{Opened, count};
+use crate::error::{Error, Result};
+use crate::instance::{Instance, MAX_VERTICES};
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
+
+const FORMAT: u64 = 1;
+
+/// A scene is five levels deep.
+const MAX_DEPTH: usize = 16;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct SceneFile {
+    format: u64,
+    pub instance: Instance,
+    pub s: usize,
+    pub t: usize,
+    /// The algorithm whose steps are open, when it is not the problem's main one.
+    #[serde(default)]
+    pub algorithm: Option<String>,
+    #[serde(default)]
+    pub settings: Settings,
+    #[serde(default)]
+    pub step: Bookmark,
+}
+
+/// The three tabs of the page.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Tab {
+    #[default]
+    Path,
+    Prizes,
+    Graph,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Settings {
+    pub problem: Tab,
+    pub seed: u64,
+    /// Sliders and selections by name; one that is absent has its default.
+    pub dials: BTreeMap<String, f64>,
+    /// The gallery entry that the instance still is.
+    pub example: Option<String>,
+    /// The path that the user has drawn so far.
+    pub own_path: Vec<usize>,
+}
+
+/// A step by its chapter, so that it survives changes to the other chapters.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Bookmark {
+    pub chapter: String,
+    pub index: usize,
+}
+
+impl SceneFile {
+    /// From the first vertex to the last, on the tab that suits the instance.
+    pub fn new(instance: Instance) -> Self {
+        let problem = match (instance.prizes.is_some(), instance.is_unit_graph()) {
+            (true, _) => Tab::Prizes,
+            (false, true) => Tab::Graph,
+            (false, false) => Tab::Path,
+        };
+        let settings = Settings { problem, ..Settings::default() };
+        Self {
+            format: FORMAT,
+            s: 0,
+            t: instance.len().saturating_sub(1),
+            instance,
+            algorithm: None,
+            settings,
+            step: Bookmark::default(),
+        }
+    }
+}
+
+pub(super) fn is_json(start: &str) -> bool {
+    start.starts_with('{') || start.starts_with('[')
+}
+
+pub fn write(scene: &SceneFile) -> String {
+    serde_json::to_string(scene).expect("a scene holds only numbers, strings and lists")
+}
+
+pub fn read(text: &str) -> Result<SceneFile> {
+    #[derive(Deserialize)]
+    struct Head {
+        format: Option<u64>,
+        instance: Option<serde::de::IgnoredAny>,
+    }
+    check_outline(text)?;
+    let fault = |error: serde_json::Error| Error::input(format!("this JSON is not a valid scene: {error}"));
+    let head = if text.trim_start().starts_with('{') {
+        serde_json::from_str(text).map_err(fault)?
+    } else {
+        Head { format: None, instance: None }
+    };
+    match head {
+        Head { format: Some(format), .. } if format > FORMAT => {
+            return Err(Error::input(format!(
+                "this scene has format {format}, from a newer goldenpath; this one reads format {FORMAT}"
+            )));
+        }
+        Head { format: Some(FORMAT), instance: Some(_) } => {}
+        _ => {
+            return Err(Error::input(
+                "this JSON is not a goldenpath scene, which has \"format\": 1 and an \"instance\"",
+            ));
+        }
+    }
+    let scene: SceneFile = serde_json::from_str(text).map_err(fault)?;
+    scene.instance.validate()?;
+    let n = scene.instance.len();
+    let mut named = [scene.s, scene.t].into_iter().chain(scene.settings.own_path.iter().copied());
+    if let Some(v) = named.find(|&v| v >= n.max(1)) {
+        return Err(Error::input(format!(
+            "the scene names vertex {v}, but has only {}",
+            count(n, "vertex", "vertices")
+        )));
+    }
+    if scene.settings.problem == Tab::Prizes && scene.instance.prizes.is_none()
+        || scene.settings.problem == Tab::Graph && !scene.instance.is_unit_graph()
+    {
+        return Err(Error::input(
+            "the scene's problem needs prizes or a unit-weight graph that its instance does not have",
+        ));
+    }
+    Ok(scene)
+}
+
+pub(super) fn opened(scene: SceneFile) -> Opened {
+    Opened {
+        summary: format!("{}; a saved scene", count(scene.instance.len(), "point", "points")),
+        scene,
+        warnings: Vec::new(),
+    }
+}
+
+/// Refuses deep nesting and too many labels in one pass that allocates nothing.
+fn check_outline(text: &str) -> Result<()> {
+    let (mut depth, mut strings, mut line) = (0_usize, 0, 1);
+    let (mut in_string, mut is_escaped) = (false, false);
+    for byte in text.bytes() {
+        match byte {
+            b'\n' => line += 1,
+            _ if is_escaped => is_escaped = false,
+            b'\\' => is_escaped = true,
+            b'"' => {
+                in_string = !in_string;
+                strings += usize::from(in_string);
+            }
+            b'[' | b'{' if !in_string => depth += 1,
+            b']' | b'}' if !in_string => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        if depth > MAX_DEPTH {
+            return Err(Error::at_line(
+                line,
+                format!("this JSON is nested deeper than the limit of {MAX_DEPTH} levels"),
+            ));
+        }
+        if strings > 2 * MAX_VERTICES {
+            return Err(Error::at_line(
+                line,
+                "this JSON holds more names than a scene within the limit of 5,000 vertices",
+            ));
+        }
+    }
+    Ok(())
+}

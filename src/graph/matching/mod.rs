@@ -1,0 +1,36 @@
+//! Minimum-cost perfect matching in a complete graph.
+//!
+//! Edmonds' blossom algorithm runs on near neighbours only. Its dual solution then either proves
+//! the matching optimal among all pairs or names the pairs to add. The matching crates keep their
+//! duals private and take cubic time, which is why this one is written here.
+
+mod blossoms;
+mod search;
+
+use super::{CompleteGraph, Edge, distinct};
+
+const NEIGHBOURS: usize = 7;
+
+/// The share of the duals by which a pair may undercut them through rounding alone.
+const ROUNDING: f64 = 1e-12;
+
+/// The pairs of a cheapest perfect matching. The graph's order must be even.
+pub fn minimum_perfect_matching(graph: &impl CompleteGraph) -> Vec<Edge> {
+    let n = graph.order();
+    let any_perfect_matching = (0..n / 2).map(|i| (2 * i, 2 * i + 1));
+    let mut edges = distinct(graph.edges_to_nearest(NEIGHBOURS).into_iter().chain(any_perfect_matching));
+    loop {
+        let weighted: Vec<_> = edges.iter().map(|&(u, v)| (u, v, graph.cost(u, v))).collect();
+        let (blossoms, load) = search::solve(n, &weighted);
+        let shared = blossoms.shared_duals();
+        let missing = graph.worst_pairs(&load, NEIGHBOURS, &mut |u, v, cost| {
+            let slack =
+                cost - load[u] - load[v] + 2.0 * shared.around(u, v) + ROUNDING * (load[u].abs() + load[v].abs());
+            if slack < 0.0 && edges.binary_search(&super::edge(u, v)).is_ok() { 0.0 } else { slack }
+        });
+        if missing.is_empty() {
+            return blossoms.mate.iter().copied().enumerate().filter(|(u, v)| u < v).collect();
+        }
+        edges = distinct(edges.into_iter().chain(missing));
+    }
+}

@@ -1,0 +1,170 @@
+//! The cost of every pair of vertices, worked out when asked: coordinates need no matrix.
+
+use super::norm::{Norm, Spot};
+use super::sweep::Sweep;
+use super::{Geometry, Instance, delaunay_edges, lower_index};
+use crate::graph::{self, Adjacency, CompleteGraph, Edge, NONE, ShortestPaths, WeightedEdge};
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+#[derive(Clone)]
+pub struct Costs {
+    source: Rc<Source>,
+    /// The instance's vertex behind each of ours. One may appear twice.
+    vertices: Vec<usize>,
+    sweep: Rc<OnceCell<Sweep>>,
+}
+
+enum Source {
+    Points { norm: Norm, spots: Vec<Spot> },
+    Matrix(Rc<Vec<f64>>),
+    Graph(Routes),
+}
+
+struct Routes {
+    edges: Vec<WeightedEdge>,
+    adjacency: Adjacency,
+    is_unit: bool,
+    rows: Vec<OnceCell<Vec<f64>>>,
+}
+
+impl Routes {
+    fn paths(&self, source: usize, target: usize) -> ShortestPaths {
+        ShortestPaths::new(&self.adjacency, &|edge| self.edges[edge].2, source, target)
+    }
+
+    fn distance(&self, u: usize, v: usize) -> f64 {
+        // Always from the later vertex, so that rounding cannot make the costs asymmetric.
+        let (target, source) = graph::edge(u, v);
+        if let Some(row) = self.rows[source].get() {
+            return row[target];
+        }
+        if self.is_unit && self.adjacency.at(u).iter().any(|&(w, _)| w == v) {
+            return 1.0;
+        }
+        self.rows[source].get_or_init(|| self.paths(source, NONE).distance[..source].to_vec())[target]
+    }
+}
+
+impl Costs {
+    pub fn new(instance: &Instance) -> Self {
+        let n = instance.len();
+        let source = match &instance.geometry {
+            Geometry::Points { norm, coordinates, heights } => {
+                let spot = |(v, &[x, y]): (usize, &[f64; 2])| [x, y, heights.get(v).copied().unwrap_or(0.0)];
+                Source::Points { norm: *norm, spots: coordinates.iter().enumerate().map(spot).collect() }
+            }
+            Geometry::Matrix { lower, .. } => Source::Matrix(lower.clone()),
+            Geometry::Graph { edges, .. } => Source::Graph(Routes {
+                edges: edges.clone(),
+                adjacency: Adjacency::new(n, graph::ends(edges)),
+                is_unit: instance.is_unit_graph(),
+                rows: vec![OnceCell::new(); n],
+            }),
+        };
+        Self { source: Rc::new(source), vertices: (0..n).collect(), sweep: Rc::default() }
+    }
+
+    /// The costs among `vertices`, which are renumbered from 0 in the given order.
+    pub fn among(&self, vertices: &[usize]) -> Self {
+        Self {
+            source: self.source.clone(),
+            vertices: vertices.iter().map(|&v| self.vertices[v]).collect(),
+            sweep: Rc::default(),
+        }
+    }
+
+    pub fn total(&self, edges: impl IntoIterator<Item = Edge>) -> f64 {
+        edges.into_iter().fold(0.0, |sum, (u, v)| sum + self.cost(u, v))
+    }
+
+    pub fn of_walk(&self, walk: &[usize]) -> f64 {
+        self.total(graph::hops(walk))
+    }
+
+    /// `c(x)`, the cost of a fractional edge set.
+    pub fn weighted(&self, x: &[WeightedEdge]) -> f64 {
+        x.iter().fold(0.0, |sum, &(u, v, weight)| sum + weight * self.cost(u, v))
+    }
+
+    /// Whether every cost is an integer, so that a lower bound may be rounded up.
+    pub fn are_whole(&self) -> bool {
+        match &*self.source {
+            Source::Points { norm, .. } => norm.is_whole(),
+            Source::Matrix(lower) => lower.iter().all(|cost| cost.fract() == 0.0),
+            Source::Graph(routes) => routes.edges.iter().all(|e| e.2.fract() == 0.0),
+        }
+    }
+
+    /// In a graph, the instance's vertices along a shortest route; otherwise just the two ends.
+    pub fn route(&self, u: usize, v: usize) -> Vec<usize> {
+        let (u, v) = (self.vertices[u], self.vertices[v]);
+        match &*self.source {
+            Source::Graph(routes) if u != v => routes.paths(u, v).path_to(v),
+            _ => vec![u, v],
+        }
+    }
+
+    /// Edges that good paths tend to use: near neighbours, and links that hold clusters together.
+    pub fn likely_edges(&self, neighbours: usize) -> Vec<Edge> {
+        let mut edges = self.edges_to_nearest(neighbours);
+        match &*self.source {
+            Source::Points { spots, .. } => {
+                let flat: Vec<_> = self.vertices.iter().map(|&v| [spots[v][0], spots[v][1]]).collect();
+                edges.extend(delaunay_edges(&flat));
+            }
+            _ => edges.extend(graph::minimum_spanning_tree(self)),
+        }
+        graph::distinct(edges)
+    }
+
+    /// Two points that cost more than `limit`, if there are any.
+    pub(super) fn pair_above(&self, limit: f64) -> Option<Edge> {
+        let Source::Points { spots, .. } = &*self.source else { return None };
+        let first = spots.first()?;
+        let is_small = spots.iter().all(|spot| (0..3).all(|axis| (spot[axis] - first[axis]).abs() < limit / 8.0));
+        let mut pairs = (0..if is_small { 0 } else { spots.len() }).flat_map(|v| (0..v).map(move |u| (u, v)));
+        pairs.find(|&(u, v)| self.cost(u, v) > limit)
+    }
+
+    fn sweep(&self) -> Option<(Norm, &Sweep)> {
+        let Source::Points { norm, spots } = &*self.source else { return None };
+        let embedded = || self.vertices.iter().map(|&v| norm.embed(&spots[v])).collect();
+        Some((*norm, self.sweep.get_or_init(|| Sweep::new(embedded()))))
+    }
+}
+
+impl CompleteGraph for Costs {
+    fn order(&self) -> usize {
+        self.vertices.len()
+    }
+
+    fn cost(&self, u: usize, v: usize) -> f64 {
+        let (u, v) = (self.vertices[u], self.vertices[v]);
+        if u == v {
+            return 0.0;
+        }
+        match &*self.source {
+            Source::Points { norm, spots } => norm.cost(&spots[u], &spots[v]),
+            Source::Matrix(lower) => lower[lower_index(u, v)],
+            Source::Graph(routes) => routes.distance(u, v),
+        }
+    }
+
+    fn nearest(&self, count: usize) -> Vec<Vec<usize>> {
+        match self.sweep() {
+            Some((_, sweep)) => sweep.nearest(count),
+            None => graph::nearest_by_scan(self, count),
+        }
+    }
+
+    fn pairs_within(&self, reach: &[f64], visit: &mut dyn FnMut(usize, usize, f64)) {
+        let Some((norm, sweep)) = self.sweep() else { return graph::pairs_within_by_scan(self, reach, visit) };
+        sweep.pairs_within(reach, norm.slack(), |u, v| {
+            let cost = self.cost(u, v);
+            if cost < reach[u] + reach[v] {
+                visit(u, v, cost);
+            }
+        });
+    }
+}

@@ -1,0 +1,63 @@
+//! Neighbour searches among points in space, by a sweep along their widest axis.
+
+use super::norm::{Spot, squared_distance};
+use crate::graph::{ascending, index_of_least, keep_least};
+
+pub struct Sweep {
+    /// The points in sweep order, with the sweep axis first.
+    spots: Vec<Spot>,
+    vertex: Vec<usize>,
+}
+
+impl Sweep {
+    pub fn new(mut spots: Vec<Spot>) -> Self {
+        let spread = |axis: usize| {
+            let values = spots.iter().map(|spot| spot[axis]);
+            values.clone().fold(f64::MIN, f64::max) - values.fold(f64::MAX, f64::min)
+        };
+        let widest = index_of_least([0, 1, 2].map(|axis| -spread(axis)));
+        spots.iter_mut().for_each(|spot| spot.swap(0, widest));
+        let vertex = ascending(&spots.iter().map(|spot| spot[0]).collect::<Vec<_>>());
+        Self { spots: vertex.iter().map(|&v| spots[v]).collect(), vertex }
+    }
+
+    pub fn nearest(&self, count: usize) -> Vec<Vec<usize>> {
+        let n = self.spots.len();
+        let mut lists = vec![Vec::new(); n];
+        let mut best: Vec<(f64, usize)> = Vec::with_capacity(count);
+        for (i, here) in self.spots.iter().enumerate() {
+            let mut open = [true, true];
+            for offset in 1..n {
+                for (open, j) in open.iter_mut().zip([i.wrapping_sub(offset), i + offset]) {
+                    let worst = if best.len() < count { f64::INFINITY } else { best[count - 1].0 };
+                    *open &= j < n && (self.spots[j][0] - here[0]).powi(2) < worst;
+                    if *open {
+                        keep_least(&mut best, count, squared_distance(here, &self.spots[j]), self.vertex[j]);
+                    }
+                }
+                if open == [false, false] {
+                    break;
+                }
+            }
+            lists[self.vertex[i]] = best.drain(..).map(|(_, v)| v).collect();
+        }
+        lists
+    }
+
+    /// Visits once each pair that is at most `reach[u] + reach[v] + slack` apart.
+    pub fn pairs_within(&self, reach: &[f64], slack: f64, mut visit: impl FnMut(usize, usize)) {
+        let reach: Vec<f64> = self.vertex.iter().map(|&v| reach[v] + slack / 2.0 + reach[v].abs() * 1e-12).collect();
+        for (i, here) in self.spots.iter().enumerate() {
+            // The end with the longer reach looks for the other, so twice its own is enough.
+            let first = self.spots.partition_point(|spot| spot[0] < here[0] - 2.0 * reach[i]);
+            let last = self.spots.partition_point(|spot| spot[0] <= here[0] + 2.0 * reach[i]);
+            for j in first..last {
+                let together = reach[i] + reach[j];
+                if squared_distance(here, &self.spots[j]) <= together * together.abs() && (reach[j], j) < (reach[i], i)
+                {
+                    visit(self.vertex[i], self.vertex[j]);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,119 @@
+//! The triangle inequality, on which every guarantee rests: checking it, and enforcing it.
+
+use super::{Costs, Geometry, Instance};
+use crate::error::{Error, Result};
+use crate::graph::CompleteGraph;
+use serde::{Deserialize, Serialize};
+use std::rc::Rc;
+
+/// Checking all triangles, and the metric closure, take cubic time and a full matrix.
+pub const CLOSURE_LIMIT: usize = 2500;
+
+/// Going `from` → `via` → `to` is cheaper than going directly, by `excess`.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Triangle {
+    pub from: usize,
+    pub via: usize,
+    pub to: usize,
+    pub excess: f64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Triangles {
+    Hold,
+    /// The worst triangle; in a table above `CLOSURE_LIMIT`, the worst with a short side.
+    Broken(Triangle),
+    /// Too many to check them all, and those with a short side hold.
+    Unchecked,
+}
+
+impl Instance {
+    pub fn triangles(&self) -> Triangles {
+        let rounded = match &self.geometry {
+            Geometry::Points { norm, .. } if norm.rounds_to_nearest() => true,
+            Geometry::Matrix { .. } => false,
+            _ => return Triangles::Hold,
+        };
+        let costs = Costs::new(self);
+        let can_check_all = self.len() <= CLOSURE_LIMIT;
+        let quick = (rounded || !can_check_all)
+            .then(|| worst_with_short_side(&costs, if rounded { 1.0 } else { f64::INFINITY }));
+        match quick.flatten().or_else(|| can_check_all.then(|| worst_of_all(&costs)).flatten()) {
+            Some(triangle) => Triangles::Broken(triangle),
+            None if can_check_all => Triangles::Hold,
+            None => Triangles::Unchecked,
+        }
+    }
+
+    /// The instance in which each cost is that of the cheapest route (Floyd and Warshall).
+    pub fn metric_closure(&self) -> Result<Self> {
+        if self.triangles() == Triangles::Hold {
+            return Ok(self.clone());
+        }
+        let n = self.len();
+        if n > CLOSURE_LIMIT {
+            return Err(Error::input(format!("the metric closure is limited to 2,500 vertices, and there are {n}")));
+        }
+        let costs = Costs::new(self);
+        let mut lower: Vec<f64> =
+            (0..n).flat_map(|u| (0..u).map(move |v| (u, v))).map(|(u, v)| costs.cost(u, v)).collect();
+        for via in 0..n {
+            let to_via: Vec<f64> =
+                (0..n).map(|v| if v == via { 0.0 } else { lower[super::lower_index(v, via)] }).collect();
+            for u in 1..n {
+                let row = &mut lower[super::lower_index(u, 0)..][..u];
+                row.iter_mut().zip(&to_via).for_each(|(cost, rest)| *cost = lesser(*cost, to_via[u] + rest));
+            }
+        }
+        let places = match &self.geometry {
+            Geometry::Matrix { places, .. } => places.clone(),
+            _ => self.places(),
+        };
+        Ok(Self { geometry: Geometry::Matrix { lower: Rc::new(lower), places }, ..self.clone() })
+    }
+}
+
+/// Unlike `f64::min` this ignores NaN, so it compiles to one vector instruction.
+fn lesser(a: f64, b: f64) -> f64 {
+    if b < a { b } else { a }
+}
+
+fn broken(costs: &Costs, from: usize, via: usize, to: usize) -> Option<Triangle> {
+    let direct = costs.cost(from, to);
+    let excess = direct - costs.cost(from, via) - costs.cost(via, to);
+    (excess > 1e-12 * direct).then_some(Triangle { from, via, to, excess })
+}
+
+fn worse(kept: Option<Triangle>, found: Option<Triangle>) -> Option<Triangle> {
+    found.filter(|found| kept.is_none_or(|kept| found.excess > kept.excess)).or(kept)
+}
+
+fn worst_with_short_side(costs: &Costs, cannot_exceed: f64) -> Option<Triangle> {
+    let mut worst = None;
+    for (from, via) in costs.edges_to_nearest(4) {
+        worst = (0..costs.order()).map(|to| broken(costs, from, via, to)).fold(worst, worse);
+        if worst.is_some_and(|triangle| triangle.excess >= cannot_exceed) {
+            break;
+        }
+    }
+    worst
+}
+
+fn worst_of_all(costs: &Costs) -> Option<Triangle> {
+    let n = costs.order();
+    let rows: Vec<Vec<f64>> = (0..n).map(|u| (0..n).map(|v| costs.cost(u, v)).collect()).collect();
+    let mut worst: Option<Triangle> = None;
+    for to in 1..n {
+        let mut cheapest = rows[to][..to].to_vec();
+        for (row, first_leg) in rows.iter().zip(&rows[to]) {
+            cheapest.iter_mut().zip(row).for_each(|(cost, rest)| *cost = lesser(*cost, first_leg + rest));
+        }
+        for from in 0..to {
+            if rows[to][from] - cheapest[from] > worst.map_or(1e-12 * rows[to][from], |triangle| triangle.excess) {
+                let via = crate::graph::index_of_least((0..n).map(|via| rows[from][via] + rows[to][via]));
+                worst = worse(worst, broken(costs, from, via, to));
+            }
+        }
+    }
+    worst
+}

@@ -1,0 +1,223 @@
+//! The working LP of a cutting-plane method: some of the edges and some of the cuts.
+
+use super::basis::Optimum;
+use super::pricing::Prices;
+use super::program::{Column, Program, Row};
+use super::simplex::Simplex;
+use crate::error::Result;
+use crate::graph::{self, Adjacency, Edge, WeightedEdge};
+use crate::instance::Problem;
+use crate::tolerance::{CUT, ZERO};
+
+/// minilp refactorises for each added row, so a fresh solve is quicker than adding more than this.
+const MOST_ROWS_ADDED_WARM: usize = 32;
+
+/// A cut that has had slack in this many fresh solves running is dropped.
+const IDLE_LIMIT: usize = 3;
+
+/// How the edges at a vertex add up.
+#[derive(Clone, Copy)]
+pub enum Degrees<'a> {
+    /// To 2, and to 1 at s and t.
+    Exact,
+    /// To at least that.
+    AtLeast,
+    /// To 2 y at an inner vertex, where y in `[0, 1]` earns that share of the vertex's prize.
+    Prized(&'a [f64]),
+}
+
+/// `x(δ(side)) ≥ demand`, or `≥ demand · y` of the witness if there is one.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Cut {
+    pub side: Vec<usize>,
+    pub demand: f64,
+    pub witness: Option<usize>,
+}
+
+pub struct HeldCut {
+    pub cut: Cut,
+    pub dual: f64,
+    idle: usize,
+}
+
+pub struct CutLp<'a> {
+    problem: &'a Problem,
+    degrees: Degrees<'a>,
+    edges: Vec<Edge>,
+    adjacency: Adjacency,
+    pub cuts: Vec<HeldCut>,
+    /// The duals of the degree rows.
+    pub potentials: Vec<f64>,
+    /// The last solve and how many cuts it had, unless the edges have changed since.
+    warm: Option<(Simplex, usize)>,
+    unit: f64,
+    highest_value: f64,
+}
+
+pub struct Solved {
+    /// The edges with a positive value.
+    pub x: Vec<WeightedEdge>,
+    /// Empty without prizes.
+    pub y: Vec<f64>,
+    pub value: f64,
+}
+
+impl<'a> CutLp<'a> {
+    /// The `edges` must allow a solution whatever cuts are added.
+    pub fn new(problem: &'a Problem, degrees: Degrees<'a>, edges: Vec<Edge>) -> Self {
+        let edges = graph::distinct(edges);
+        let adjacency = Adjacency::new(problem.n(), edges.iter().copied());
+        let cheapest_at =
+            |v: usize| adjacency.at(v).iter().map(|&(u, _)| problem.cost(u, v)).reduce(f64::min).unwrap_or(0.0);
+        let potentials: Vec<f64> = (0..problem.n()).map(|v| cheapest_at(v) / 2.0).collect();
+        let mut lengths: Vec<f64> = edges.iter().map(|&(u, v)| problem.cost(u, v)).filter(|&cost| cost > 0.0).collect();
+        let middle = lengths.len() / 2;
+        let unit = if lengths.is_empty() { 1.0 } else { *lengths.select_nth_unstable_by(middle, f64::total_cmp).1 };
+        Self {
+            problem,
+            degrees,
+            edges,
+            adjacency,
+            cuts: Vec::new(),
+            potentials,
+            warm: None,
+            unit,
+            highest_value: f64::MIN,
+        }
+    }
+
+    pub fn edges(&self) -> &[Edge] {
+        &self.edges
+    }
+
+    pub fn add_cuts(&mut self, cuts: impl IntoIterator<Item = Cut>) {
+        self.cuts.extend(cuts.into_iter().map(|cut| HeldCut { cut, dual: 0.0, idle: 0 }));
+    }
+
+    pub fn prices(&self) -> Prices {
+        Prices::new(&self.potentials, self.cuts.iter().map(|held| (held.cut.side.as_slice(), held.dual)))
+    }
+
+    /// Whether the next solve starts afresh anyway, so that new edges come free.
+    pub fn must_restart(&self) -> bool {
+        self.warm.as_ref().is_none_or(|(_, held)| self.cuts.len() - held > MOST_ROWS_ADDED_WARM)
+    }
+
+    /// Adds edges that could lower the value, if there are any, and says how many there were.
+    pub fn price_in(&mut self) -> usize {
+        let prices = self.prices();
+        let is_new = |edge: Edge| self.edges.binary_search(&edge).is_err() && self.is_allowed(edge);
+        let improving = prices.edges_below(&self.problem.costs, -ZERO * self.unit, 3, &is_new);
+        if !improving.is_empty() {
+            // Each restart is dear, so edges that nearly pay come along.
+            let promising = prices.edges_below(&self.problem.costs, 0.1 * self.unit, 1, &is_new);
+            self.edges = graph::distinct(self.edges.iter().chain(&improving).chain(&promising).copied());
+            self.adjacency = Adjacency::new(self.problem.n(), self.edges.iter().copied());
+            self.warm = None;
+        }
+        improving.len()
+    }
+
+    /// A path through three or more vertices never uses the edge st.
+    pub fn is_allowed(&self, (u, v): Edge) -> bool {
+        !(matches!(self.degrees, Degrees::Exact)
+            && self.problem.n() > 2
+            && self.problem.is_end(u)
+            && self.problem.is_end(v))
+    }
+
+    pub fn solve(&mut self) -> Result<Solved> {
+        let mut optimum = self.optimise()?;
+        // Errors are measured against `unit`, so it must stay near the mean cost of an edge in use.
+        for _ in 0..4 {
+            let mean = self.read(&optimum).value / self.problem.n() as f64;
+            if mean <= 0.0 || (self.unit / 3.0..self.unit * 100.0).contains(&mean) {
+                break;
+            }
+            self.unit = mean;
+            self.warm = None;
+            optimum = self.optimise()?;
+        }
+        let solved = self.read(&optimum);
+        // Cuts are dropped only after the value has risen, so they cannot come and go for ever.
+        let has_risen = solved.value > self.highest_value + CUT * self.unit;
+        self.highest_value = self.highest_value.max(solved.value);
+        for held in &mut self.cuts {
+            held.idle = if held.dual > 0.0 { 0 } else { held.idle + usize::from(has_risen) };
+        }
+        Ok(solved)
+    }
+
+    fn optimise(&mut self) -> Result<Optimum> {
+        let must_restart = self.must_restart();
+        let mut simplex = match self.warm.take() {
+            Some((mut simplex, held)) if !must_restart => {
+                for held in &self.cuts[held..] {
+                    simplex = simplex.with_row(self.cut_row(held))?;
+                }
+                simplex
+            }
+            _ => {
+                self.cuts.retain(|held| held.idle < IDLE_LIMIT);
+                Simplex::solve(self.program())?
+            }
+        };
+        let optimum = simplex.optimum()?;
+        let (potentials, cut_duals) = optimum.duals.split_at(self.problem.n());
+        self.potentials = potentials.to_vec();
+        self.cuts.iter_mut().zip(cut_duals).for_each(|(held, &dual)| held.dual = dual);
+        self.warm = Some((simplex, self.cuts.len()));
+        Ok(optimum)
+    }
+
+    fn read(&self, optimum: &Optimum) -> Solved {
+        let (x, y) = optimum.values.split_at(self.edges.len());
+        let x: Vec<_> = self.edges.iter().zip(x).filter(|(_, x)| **x > 0.0).map(|(&(u, v), &x)| (u, v, x)).collect();
+        let y: Vec<f64> = y.iter().enumerate().map(|(v, &y)| if self.problem.is_end(v) { 1.0 } else { y }).collect();
+        let missed = match self.degrees {
+            Degrees::Prized(prizes) => prizes.iter().zip(&y).map(|(prize, y)| prize * (1.0 - y)).sum(),
+            _ => 0.0,
+        };
+        Solved { value: self.problem.costs.weighted(&x) + missed, x, y }
+    }
+
+    fn program(&self) -> Program {
+        // With exact degrees, x ≤ 1 is the cut around an edge's two ends. Otherwise no optimum
+        // needs more than 2, so a bound of 3 has no dual.
+        let upper = if matches!(self.degrees, Degrees::AtLeast) { 3.0 } else { 1.0 };
+        let edge_column =
+            |&(u, v): &Edge| Column { cost: self.problem.cost(u, v), upper, key: (u as u64) << 16 | v as u64 };
+        let mut columns: Vec<Column> = self.edges.iter().map(edge_column).collect();
+        if let Degrees::Prized(prizes) = self.degrees {
+            columns.extend(prizes.iter().enumerate().map(|(v, prize)| Column {
+                cost: -prize,
+                upper: 1.0,
+                key: 1 << 32 | v as u64,
+            }));
+        }
+        let degree_rows = (0..self.problem.n()).map(|v| self.degree_row(v));
+        Program {
+            columns,
+            rows: degree_rows.chain(self.cuts.iter().map(|held| self.cut_row(held))).collect(),
+            unit: self.unit,
+        }
+    }
+
+    fn degree_row(&self, v: usize) -> Row {
+        let terms = self.adjacency.at(v).iter().map(|&(_, edge)| (edge, 1.0)).collect();
+        let witness = (matches!(self.degrees, Degrees::Prized(_)) && !self.problem.is_end(v)).then_some(v);
+        let row = self.row(terms, self.problem.degree(v), witness, self.potentials[v]);
+        Row { is_equation: !matches!(self.degrees, Degrees::AtLeast), ..row }
+    }
+
+    fn cut_row(&self, HeldCut { cut, dual, .. }: &HeldCut) -> Row {
+        let inside = graph::membership(self.problem.n(), &cut.side);
+        let leaving = cut.side.iter().flat_map(|&v| self.adjacency.at(v)).filter(|&&(u, _)| !inside[u]);
+        self.row(leaving.map(|&(_, edge)| (edge, 1.0)).collect(), cut.demand, cut.witness, *dual)
+    }
+
+    fn row(&self, mut terms: Vec<(usize, f64)>, demand: f64, witness: Option<usize>, hint: f64) -> Row {
+        terms.extend(witness.map(|v| (self.edges.len() + v, -demand)));
+        Row { hint, ..Row::at_least(terms, if witness.is_some() { 0.0 } else { demand }) }
+    }
+}

@@ -1,0 +1,197 @@
+//! A point of the spanning-tree polytope as an exact convex combination of spanning trees.
+//!
+//! Think of the trees as laid along [0, 1], each over a stretch as long as its weight. The
+//! heaviest tree is peeled off for as long as the rest stays in the polytope. That ends when an
+//! edge is used up, when an edge is needed by all remaining trees, or when a vertex set becomes
+//! tight; a tight set and the graph with that set contracted are then laid out independently over
+//! the same stretch. Each peel lowers the dimension of the face, so by Carathéodory's argument
+//! there are no more trees than edges.
+
+use crate::error::{Error, Result};
+use crate::graph::{self, Edge, WeightedEdge};
+use crate::tolerance::{CUT, ZERO};
+
+#[derive(Clone, Debug)]
+pub struct WeightedTree {
+    /// λ
+    pub weight: f64,
+    pub edges: Vec<Edge>,
+}
+
+/// A multigraph whose trees are still to be laid over `[start, 1]`.
+struct Piece {
+    order: usize,
+    /// The weight that each edge has left.
+    edges: Vec<WeightedEdge>,
+    /// The index in x of each edge.
+    origins: Vec<usize>,
+    start: f64,
+}
+
+/// The edge of x with this index is in the trees over `[from, to]`.
+struct Stretch {
+    edge: usize,
+    from: f64,
+    to: f64,
+}
+
+/// The trees, heaviest first.
+pub fn decompose(n: usize, x: &[WeightedEdge]) -> Result<Vec<WeightedTree>> {
+    let mut stretches = Vec::new();
+    let mut pieces = vec![Piece { order: n, edges: x.to_vec(), origins: (0..x.len()).collect(), start: 0.0 }];
+    let mut steps_left = 8 * (n + x.len());
+    while let Some(piece) = pieces.pop().filter(|_| steps_left > 0) {
+        steps_left -= 1;
+        pieces.extend(piece.advance(&mut stretches).into_iter().filter(|piece| !piece.edges.is_empty()));
+    }
+    let mut trees = cut_into_trees(x, &stretches);
+    trees.sort_by(|a, b| (b.weight / ZERO).round().total_cmp(&(a.weight / ZERO).round()));
+    check(n, x, &trees)?;
+    Ok(trees)
+}
+
+impl Piece {
+    fn mass(&self) -> f64 {
+        1.0 - self.start
+    }
+
+    /// Takes one step and returns what is left to do.
+    fn advance(mut self, stretches: &mut Vec<Stretch>) -> Vec<Self> {
+        let is_forced = |index: &usize| self.edges[*index].2 > self.mass() - ZERO;
+        let forced: Vec<usize> = (0..self.edges.len()).filter(is_forced).collect();
+        if !forced.is_empty() {
+            stretches.extend(forced.iter().map(|&index| Stretch {
+                edge: self.origins[index],
+                from: self.start,
+                to: 1.0,
+            }));
+            return vec![self.contracted(forced.iter().map(|&index| (self.edges[index].0, self.edges[index].1)))];
+        }
+        if let Some(parts) = self.split_at_tight_pairs() {
+            return parts;
+        }
+        let tree = graph::kruskal(
+            self.order,
+            &self.edges.iter().map(|&(u, v, weight)| (u, v, -(weight / ZERO).round())).collect::<Vec<_>>(),
+        );
+        let (weight, tight_set) = self.longest_peel(&graph::membership(self.edges.len(), &tree));
+        if weight > ZERO {
+            for &index in &tree {
+                stretches.push(Stretch { edge: self.origins[index], from: self.start, to: self.start + weight });
+                self.edges[index].2 -= weight;
+            }
+            self.start += weight;
+        }
+        match tight_set {
+            Some(set) => self.split(&[set]),
+            None => vec![self.contracted([])],
+        }
+    }
+
+    /// Parallel edges that fill the whole mass are the commonest tight sets, and quick to find.
+    fn split_at_tight_pairs(&self) -> Option<Vec<Self>> {
+        let mut is_taken = vec![false; self.order];
+        let mut pairs = Vec::new();
+        for (u, v, weight) in graph::merge_parallel(self.edges.iter().copied()) {
+            if self.order > 2 && weight > self.mass() - ZERO && !is_taken[u] && !is_taken[v] {
+                (is_taken[u], is_taken[v]) = (true, true);
+                pairs.push(vec![u, v]);
+            }
+        }
+        (!pairs.is_empty()).then(|| self.split(&pairs))
+    }
+
+    /// The most weight that the tree can take, and the set that stops it, if a set does.
+    /// This is Newton's method: each overfull set gives a smaller weight to try.
+    fn longest_peel(&self, in_tree: &[bool]) -> (f64, Option<Vec<usize>>) {
+        let flagged = || self.edges.iter().copied().zip(in_tree.iter().copied());
+        let mut weight =
+            flagged().map(|(e, is_in)| if is_in { e.2 } else { self.mass() - e.2 }).fold(self.mass(), f64::min);
+        let mut tight_set = None;
+        while weight > ZERO && self.order > 2 {
+            let rest: Vec<_> =
+                flagged().map(|((u, v, own), is_in)| (u, v, if is_in { own - weight } else { own })).collect();
+            let Some(set) = graph::overfull_set(self.order, &rest, self.mass() - weight, ZERO) else { break };
+            let inside = graph::membership(self.order, &set);
+            let within = || flagged().filter(|&((u, v, _), _)| inside[u] && inside[v]);
+            let room = self.mass() * (set.len() - 1) as f64 - within().map(|(e, _)| e.2).sum::<f64>();
+            let lacking = set.len() - 1 - within().filter(|&(_, is_in)| is_in).count();
+            if set.len() == self.order {
+                break;
+            }
+            weight = if lacking == 0 { 0.0 } else { room / lacking as f64 };
+            tight_set = Some(set);
+        }
+        (weight, tight_set)
+    }
+
+    /// The inside of each of the disjoint tight sets, and the piece with them all contracted.
+    fn split(&self, sets: &[Vec<usize>]) -> Vec<Self> {
+        let mut parts: Vec<Self> = sets.iter().map(|set| self.emptied(set.len())).collect();
+        let mut home = vec![None; self.order];
+        for (part, set) in sets.iter().enumerate() {
+            set.iter().enumerate().for_each(|(number, &v)| home[v] = Some((part, number)));
+        }
+        for (&(u, v, weight), &origin) in self.edges.iter().zip(&self.origins) {
+            if let (Some((part, a)), Some((other, b))) = (home[u], home[v])
+                && part == other
+            {
+                parts[part].push((a, b, weight), origin);
+            }
+        }
+        parts.push(self.contracted(sets.iter().flat_map(|set| graph::hops(set))));
+        parts
+    }
+
+    fn contracted(&self, links: impl IntoIterator<Item = Edge>) -> Self {
+        let (number, order) = graph::component_numbers(self.order, links);
+        let mut piece = self.emptied(order);
+        for (&(u, v, weight), &origin) in self.edges.iter().zip(&self.origins) {
+            piece.push((number[u], number[v], weight), origin);
+        }
+        piece
+    }
+
+    fn emptied(&self, order: usize) -> Self {
+        Self { order, edges: Vec::new(), origins: Vec::new(), start: self.start }
+    }
+
+    fn push(&mut self, edge: WeightedEdge, origin: usize) {
+        if edge.0 != edge.1 && edge.2 > ZERO {
+            self.edges.push(edge);
+            self.origins.push(origin);
+        }
+    }
+}
+
+fn cut_into_trees(x: &[WeightedEdge], stretches: &[Stretch]) -> Vec<WeightedTree> {
+    let mut breaks: Vec<f64> =
+        stretches.iter().map(|stretch| stretch.from).filter(|&from| from < 1.0 - ZERO).chain([1.0]).collect();
+    breaks.sort_unstable_by(f64::total_cmp);
+    breaks.dedup_by(|next, kept| *next - *kept < ZERO);
+    let tree_over = |span: &[f64]| {
+        let middle = (span[0] + span[1]) / 2.0;
+        let present = stretches.iter().filter(|stretch| stretch.from < middle && middle < stretch.to);
+        let edges = graph::distinct(present.map(|stretch| (x[stretch.edge].0, x[stretch.edge].1)));
+        WeightedTree { weight: span[1] - span[0], edges }
+    };
+    breaks.windows(2).map(tree_over).collect()
+}
+
+/// Refuses anything but spanning trees whose weighted sum is `x`.
+pub(super) fn check(n: usize, x: &[WeightedEdge], trees: &[WeightedTree]) -> Result<()> {
+    let mut missing: Vec<f64> = x.iter().map(|e| e.2).collect();
+    for tree in trees {
+        if tree.edges.len() != n - 1 || graph::component_numbers(n, tree.edges.iter().copied()).1 != 1 {
+            return Err(Error::numerical("the decomposition of the LP solution holds a graph that is not a tree"));
+        }
+        let mut next = tree.edges.iter().peekable();
+        for (&(u, v, _), missing) in x.iter().zip(&mut missing) {
+            *missing -= next.next_if_eq(&&(u, v)).map_or(0.0, |_| tree.weight);
+        }
+    }
+    if missing.iter().any(|missing| missing.abs() > CUT / 10.0) {
+        return Err(Error::numerical("the trees do not add up to the LP solution"));
+    }
+    Ok(())
+}
