@@ -65,3 +65,9 @@ pub trait Observer {
 pub struct Unobserved;
 
 impl Observer for Unobserved {}
+
+impl Standing {
+    pub fn is_optimal(&self) -> bool {
+        self.bound >= self.cost
+    }
+}

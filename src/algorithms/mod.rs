@@ -1,5 +1,24 @@
 //! One file an algorithm. Each records what happened as plain data.
 
 pub mod best_of_many;
-pub mod christofides;
+mod catalogue;
+mod christofides;
+pub mod deletion;
+mod exact;
+pub mod gao;
+pub mod graphic;
+pub mod graphic_entropy;
+pub mod layer_traversal;
+mod local_search;
+pub mod moat_growing;
+pub mod prize_collecting;
+pub mod removable_pairing;
 pub mod rounding;
+pub mod sampling;
+pub mod shortcuts;
+mod solver;
+pub mod surprise;
+pub mod zenklusen;
+
+pub use catalogue::Algorithm;
+pub use solver::{Detail, Options, Outcome, Solver};

@@ -20,6 +20,10 @@ impl Rounding {
     pub fn new(problem: &Problem, tree: Vec<Edge>) -> Self {
         let join = minimum_join(problem, &problem.wrong_parity(&tree));
         let path = path_through(problem, &[tree.as_slice(), &join].concat());
+        Self::from_parts(problem, tree, join, path)
+    }
+
+    pub fn from_parts(problem: &Problem, tree: Vec<Edge>, join: Vec<Edge>, path: Vec<usize>) -> Self {
         Self {
             tree_cost: problem.costs.total(tree.iter().copied()),
             join_cost: problem.costs.total(join.iter().copied()),

@@ -1,3 +1,5 @@
-fn main() {
-    goldenpath::run()
+//! The command line.
+
+fn main() -> std::process::ExitCode {
+    goldenpath::run_command_line()
 }

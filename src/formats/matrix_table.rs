@@ -123,7 +123,7 @@ fn read_square(square: &Square, sheet: Sheet) -> Result<Opened> {
     let decimal = evidence.verdict(sheet.separator == b';')?;
     let entry = |u: usize, v: usize| decimal.read_amount(square.cell(u, v), "the distance", square.rows[u].line);
     let mut lower = Vec::with_capacity(n * (n - 1) / 2);
-    for (u, v) in (0..n).flat_map(|u| (0..u).map(move |v| (u, v))) {
+    for (v, u) in crate::graph::all_pairs(n) {
         let (below, above) = (square.cell(u, v), square.cell(v, u));
         let value = if below.is_empty() && !above.is_empty() { entry(v, u)? } else { entry(u, v)? };
         if !above.is_empty() && above != below && (entry(v, u)? - value).abs() > 1e-12 * value {

@@ -48,6 +48,10 @@ pub fn ends(edges: &[WeightedEdge]) -> impl Iterator<Item = Edge> + Clone + '_ {
     edges.iter().map(|&(u, v, _)| (u, v))
 }
 
+pub fn all_pairs(n: usize) -> impl Iterator<Item = Edge> + Clone {
+    (0..n).flat_map(|v| (0..v).map(move |u| (u, v)))
+}
+
 /// The edges between consecutive vertices of a walk.
 pub fn hops(walk: &[usize]) -> impl Iterator<Item = Edge> + Clone + '_ {
     walk.windows(2).map(|pair| (pair[0], pair[1]))

@@ -123,8 +123,7 @@ impl Costs {
         let Source::Points { spots, .. } = &*self.source else { return None };
         let first = spots.first()?;
         let is_small = spots.iter().all(|spot| (0..3).all(|axis| (spot[axis] - first[axis]).abs() < limit / 8.0));
-        let mut pairs = (0..if is_small { 0 } else { spots.len() }).flat_map(|v| (0..v).map(move |u| (u, v)));
-        pairs.find(|&(u, v)| self.cost(u, v) > limit)
+        graph::all_pairs(if is_small { 0 } else { spots.len() }).find(|&(u, v)| self.cost(u, v) > limit)
     }
 
     fn sweep(&self) -> Option<(Norm, &Sweep)> {

@@ -27,6 +27,24 @@ pub enum Triangles {
     Unchecked,
 }
 
+impl Triangles {
+    /// What the user must know before trusting a guarantee.
+    pub fn warning(self, instance: &Instance) -> Option<String> {
+        let fault = match self {
+            Self::Hold => return None,
+            Self::Unchecked => "There are too many triangles to check the triangle inequality".to_string(),
+            Self::Broken(Triangle { from, via, to, excess }) => {
+                let [from, via, to] = [from, via, to].map(|v| &instance.labels[v]);
+                let excess = format!("{excess:.5e}").parse().unwrap_or(excess);
+                format!(
+                    "The costs break the triangle inequality: from {from} to {to} costs {excess} more than by way of {via}"
+                )
+            }
+        };
+        Some(format!("{fault}. The LP bound still holds, but no guarantee is claimed."))
+    }
+}
+
 impl Instance {
     pub fn triangles(&self) -> Triangles {
         let rounded = match &self.geometry {
@@ -55,8 +73,7 @@ impl Instance {
             return Err(Error::input(format!("the metric closure is limited to 2,500 vertices, and there are {n}")));
         }
         let costs = Costs::new(self);
-        let mut lower: Vec<f64> =
-            (0..n).flat_map(|u| (0..u).map(move |v| (u, v))).map(|(u, v)| costs.cost(u, v)).collect();
+        let mut lower: Vec<f64> = crate::graph::all_pairs(n).map(|(u, v)| costs.cost(u, v)).collect();
         for via in 0..n {
             let to_via: Vec<f64> =
                 (0..n).map(|v| if v == via { 0.0 } else { lower[super::lower_index(v, via)] }).collect();

@@ -19,7 +19,6 @@ pub struct Optimum {
     pub values: Vec<f64>,
     pub duals: Vec<f64>,
     pub reduced_costs: Vec<f64>,
-    pub objective: f64,
     /// What the duals prove: no solution is cheaper than this.
     pub bound: f64,
 }
@@ -67,5 +66,5 @@ pub fn certify(program: &Program, basis: &Basis) -> Option<Optimum> {
     bound += columns().zip(&reduced_costs).map(|(column, reduced)| column.upper * reduced.min(0.0)).sum::<f64>();
     let objective: f64 = columns().zip(&values).map(|(column, value)| column.cost * value).sum();
     let allowed = 0.2 * RELATIVE * program.unit * program.rows.len().max(1) as f64;
-    ((objective - bound).abs() <= allowed).then_some(Optimum { values, duals, reduced_costs, objective, bound })
+    ((objective - bound).abs() <= allowed).then_some(Optimum { values, duals, reduced_costs, bound })
 }

@@ -86,8 +86,9 @@ impl<'a> CutLp<'a> {
         }
     }
 
-    pub fn edges(&self) -> &[Edge] {
-        &self.edges
+    /// For cuts that separation would not find again.
+    pub fn keep_all_cuts(&mut self) {
+        self.highest_value = f64::MAX;
     }
 
     pub fn add_cuts(&mut self, cuts: impl IntoIterator<Item = Cut>) {
@@ -119,7 +120,7 @@ impl<'a> CutLp<'a> {
     }
 
     /// A path through three or more vertices never uses the edge st.
-    pub fn is_allowed(&self, (u, v): Edge) -> bool {
+    fn is_allowed(&self, (u, v): Edge) -> bool {
         !(matches!(self.degrees, Degrees::Exact)
             && self.problem.n() > 2
             && self.problem.is_end(u)
@@ -140,7 +141,7 @@ impl<'a> CutLp<'a> {
         }
         let solved = self.read(&optimum);
         // Cuts are dropped only after the value has risen, so they cannot come and go for ever.
-        let has_risen = solved.value > self.highest_value + CUT * self.unit;
+        let has_risen = solved.value - CUT * self.unit > self.highest_value;
         self.highest_value = self.highest_value.max(solved.value);
         for held in &mut self.cuts {
             held.idle = if held.dual > 0.0 { 0 } else { held.idle + usize::from(has_risen) };
@@ -185,8 +186,7 @@ impl<'a> CutLp<'a> {
         // With exact degrees, x ≤ 1 is the cut around an edge's two ends. Otherwise no optimum
         // needs more than 2, so a bound of 3 has no dual.
         let upper = if matches!(self.degrees, Degrees::AtLeast) { 3.0 } else { 1.0 };
-        let edge_column =
-            |&(u, v): &Edge| Column { cost: self.problem.cost(u, v), upper, key: (u as u64) << 16 | v as u64 };
+        let edge_column = |&(u, v): &Edge| Column::for_edge((u, v), self.problem.cost(u, v), upper);
         let mut columns: Vec<Column> = self.edges.iter().map(edge_column).collect();
         if let Degrees::Prized(prizes) = self.degrees {
             columns.extend(prizes.iter().enumerate().map(|(v, prize)| Column {

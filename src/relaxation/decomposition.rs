@@ -7,6 +7,7 @@
 //! the same stretch. Each peel lowers the dimension of the face, so by Carathéodory's argument
 //! there are no more trees than edges.
 
+use super::piece::Piece;
 use crate::error::{Error, Result};
 use crate::graph::{self, Edge, WeightedEdge};
 use crate::tolerance::{CUT, ZERO};
@@ -16,16 +17,6 @@ pub struct WeightedTree {
     /// λ
     pub weight: f64,
     pub edges: Vec<Edge>,
-}
-
-/// A multigraph whose trees are still to be laid over `[start, 1]`.
-struct Piece {
-    order: usize,
-    /// The weight that each edge has left.
-    edges: Vec<WeightedEdge>,
-    /// The index in x of each edge.
-    origins: Vec<usize>,
-    start: f64,
 }
 
 /// The edge of x with this index is in the trees over `[from, to]`.
@@ -38,7 +29,7 @@ struct Stretch {
 /// The trees, heaviest first.
 pub fn decompose(n: usize, x: &[WeightedEdge]) -> Result<Vec<WeightedTree>> {
     let mut stretches = Vec::new();
-    let mut pieces = vec![Piece { order: n, edges: x.to_vec(), origins: (0..x.len()).collect(), start: 0.0 }];
+    let mut pieces = vec![Piece::whole(n, x)];
     let mut steps_left = 8 * (n + x.len());
     while let Some(piece) = pieces.pop().filter(|_| steps_left > 0) {
         steps_left -= 1;
@@ -51,21 +42,16 @@ pub fn decompose(n: usize, x: &[WeightedEdge]) -> Result<Vec<WeightedTree>> {
 }
 
 impl Piece {
-    fn mass(&self) -> f64 {
-        1.0 - self.start
-    }
-
     /// Takes one step and returns what is left to do.
     fn advance(mut self, stretches: &mut Vec<Stretch>) -> Vec<Self> {
-        let is_forced = |index: &usize| self.edges[*index].2 > self.mass() - ZERO;
-        let forced: Vec<usize> = (0..self.edges.len()).filter(is_forced).collect();
+        let forced = self.forced();
         if !forced.is_empty() {
             stretches.extend(forced.iter().map(|&index| Stretch {
                 edge: self.origins[index],
                 from: self.start,
                 to: 1.0,
             }));
-            return vec![self.contracted(forced.iter().map(|&index| (self.edges[index].0, self.edges[index].1)))];
+            return vec![self.with_edges_contracted(&forced)];
         }
         if let Some(parts) = self.split_at_tight_pairs() {
             return parts;
@@ -86,19 +72,6 @@ impl Piece {
             Some(set) => self.split(&[set]),
             None => vec![self.contracted([])],
         }
-    }
-
-    /// Parallel edges that fill the whole mass are the commonest tight sets, and quick to find.
-    fn split_at_tight_pairs(&self) -> Option<Vec<Self>> {
-        let mut is_taken = vec![false; self.order];
-        let mut pairs = Vec::new();
-        for (u, v, weight) in graph::merge_parallel(self.edges.iter().copied()) {
-            if self.order > 2 && weight > self.mass() - ZERO && !is_taken[u] && !is_taken[v] {
-                (is_taken[u], is_taken[v]) = (true, true);
-                pairs.push(vec![u, v]);
-            }
-        }
-        (!pairs.is_empty()).then(|| self.split(&pairs))
     }
 
     /// The most weight that the tree can take, and the set that stops it, if a set does.
@@ -123,44 +96,6 @@ impl Piece {
             tight_set = Some(set);
         }
         (weight, tight_set)
-    }
-
-    /// The inside of each of the disjoint tight sets, and the piece with them all contracted.
-    fn split(&self, sets: &[Vec<usize>]) -> Vec<Self> {
-        let mut parts: Vec<Self> = sets.iter().map(|set| self.emptied(set.len())).collect();
-        let mut home = vec![None; self.order];
-        for (part, set) in sets.iter().enumerate() {
-            set.iter().enumerate().for_each(|(number, &v)| home[v] = Some((part, number)));
-        }
-        for (&(u, v, weight), &origin) in self.edges.iter().zip(&self.origins) {
-            if let (Some((part, a)), Some((other, b))) = (home[u], home[v])
-                && part == other
-            {
-                parts[part].push((a, b, weight), origin);
-            }
-        }
-        parts.push(self.contracted(sets.iter().flat_map(|set| graph::hops(set))));
-        parts
-    }
-
-    fn contracted(&self, links: impl IntoIterator<Item = Edge>) -> Self {
-        let (number, order) = graph::component_numbers(self.order, links);
-        let mut piece = self.emptied(order);
-        for (&(u, v, weight), &origin) in self.edges.iter().zip(&self.origins) {
-            piece.push((number[u], number[v], weight), origin);
-        }
-        piece
-    }
-
-    fn emptied(&self, order: usize) -> Self {
-        Self { order, edges: Vec::new(), origins: Vec::new(), start: self.start }
-    }
-
-    fn push(&mut self, edge: WeightedEdge, origin: usize) {
-        if edge.0 != edge.1 && edge.2 > ZERO {
-            self.edges.push(edge);
-            self.origins.push(origin);
-        }
     }
 }
 

@@ -9,6 +9,12 @@ pub struct Column {
     pub key: u64,
 }
 
+impl Column {
+    pub fn for_edge((u, v): crate::graph::Edge, cost: f64, upper: f64) -> Self {
+        Self { cost, upper, key: (u as u64) << 16 | v as u64 }
+    }
+}
+
 /// `Σ terms ≥ rhs`, or `= rhs`. No column may appear twice.
 #[derive(Clone, Debug)]
 pub struct Row {

@@ -1,0 +1,107 @@
+//! The algorithms by name, with what each needs and promises.
+
+use super::best_of_many::GOLDEN_RATIO;
+use super::{graphic, prize_collecting, zenklusen};
+use crate::error::{Error, Result};
+use crate::instance::Instance;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum Algorithm {
+    BestOfMany,
+    Christofides,
+    PrizeCollecting,
+    PrizePrimalDual,
+    PrizeArcher,
+    Graphic,
+    GraphicEntropy,
+    Gao,
+    Deletion,
+    Zenklusen,
+    Sampling,
+    Polished,
+    Exact,
+}
+
+impl Algorithm {
+    pub const ALL: [Self; 13] = [
+        Self::BestOfMany,
+        Self::Christofides,
+        Self::PrizeCollecting,
+        Self::PrizePrimalDual,
+        Self::PrizeArcher,
+        Self::Graphic,
+        Self::GraphicEntropy,
+        Self::Gao,
+        Self::Deletion,
+        Self::Zenklusen,
+        Self::Sampling,
+        Self::Polished,
+        Self::Exact,
+    ];
+
+    /// The name on the command line and in files.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::BestOfMany => "best-of-many",
+            Self::Christofides => "christofides",
+            Self::PrizeCollecting => "prize-collecting",
+            Self::PrizePrimalDual => "prize-primal-dual",
+            Self::PrizeArcher => "prize-archer",
+            Self::Graphic => "graphic",
+            Self::GraphicEntropy => "graphic-entropy",
+            Self::Gao => "gao",
+            Self::Deletion => "deletion",
+            Self::Zenklusen => "zenklusen",
+            Self::Sampling => "sampling",
+            Self::Polished => "polished",
+            Self::Exact => "exact",
+        }
+    }
+
+    pub fn named(name: &str) -> Result<Self> {
+        let names = || Self::ALL.map(Self::name).join(", ");
+        let found = Self::ALL.into_iter().find(|algorithm| algorithm.name() == name);
+        found.ok_or_else(|| Error::input(format!("there is no algorithm \"{name}\"; choose from {}", names())))
+    }
+
+    pub fn needs_prizes(self) -> bool {
+        matches!(self, Self::PrizeCollecting | Self::PrizePrimalDual | Self::PrizeArcher)
+    }
+
+    pub fn needs_unit_graph(self) -> bool {
+        matches!(self, Self::Graphic | Self::GraphicEntropy | Self::Gao)
+    }
+
+    /// The proven ratio to the optimum under the triangle inequality.
+    pub fn guarantee(self) -> f64 {
+        match self {
+            Self::BestOfMany | Self::Sampling | Self::Polished => GOLDEN_RATIO,
+            Self::Christofides | Self::GraphicEntropy => 5.0 / 3.0,
+            Self::PrizeCollecting => prize_collecting::combined_ratio(),
+            Self::PrizePrimalDual => 2.0,
+            Self::PrizeArcher => prize_collecting::archer_ratio(),
+            Self::Graphic => graphic::RATIO,
+            Self::Gao | Self::Zenklusen => 1.5,
+            Self::Deletion => 26.0 / 17.0,
+            Self::Exact => 1.0,
+        }
+    }
+
+    pub fn check_applies_to(self, instance: &Instance) -> Result<()> {
+        let needs = if self.needs_prizes() && instance.prizes.is_none() {
+            "prizes: a table of points with a prize column".to_string()
+        } else if self.needs_unit_graph() && !instance.is_unit_graph() {
+            "a graph whose edges all have length 1: an edge list or an HCP file".to_string()
+        } else if self == Self::Zenklusen && instance.len() > zenklusen::MAX_VERTICES {
+            format!(
+                "an instance within its limit of {} vertices, and this one has {}",
+                zenklusen::MAX_VERTICES,
+                instance.len()
+            )
+        } else {
+            return Ok(());
+        };
+        Err(Error::input(format!("{} needs {needs}", self.name())))
+    }
+}

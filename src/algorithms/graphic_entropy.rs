@@ -1,0 +1,88 @@
+//! The appendix's algorithm for unit-weight graphs. Christofides' analysis is tight only when
+//! c(s,t) is a third of c(x*), and there another tree does slightly better.
+
+use super::christofides::christofides;
+use super::rounding::{Rounding, minimum_join, path_through};
+use crate::error::Result;
+use crate::graph::{self, CompleteGraph, Edge, WeightedEdge};
+use crate::instance::Problem;
+use crate::random::Random;
+use crate::relaxation::{HeldKarp, TreeDistribution};
+use crate::tolerance::ZERO;
+use serde::{Deserialize, Serialize};
+
+/// An edge with x* at least this is nearly integral.
+pub const NEARLY_ONE: f64 = 1.0 - 1e-7;
+
+/// Case A1 needs this share of n − 1 edges to be nearly integral.
+pub const NEARLY_ALL: f64 = 0.94;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Case {
+    A1,
+    A2,
+    B,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct GraphicEntropy {
+    pub case: Case,
+    /// c(s,t) / c(x*) − 1/3
+    pub offset: f64,
+    pub nearly_integral: Vec<Edge>,
+    /// In case A2, the probability of each edge under the fitted distribution.
+    pub marginals: Vec<WeightedEdge>,
+    /// In case A2 the join closes a tour, which the edge st then opens.
+    pub rounding: Rounding,
+}
+
+/// The paper's window, about 1e-52 wide, is far below rounding: 0 stands for it.
+pub fn graphic_entropy(problem: &Problem, lp: &HeldKarp, window: f64, seed: u64) -> Result<GraphicEntropy> {
+    let offset = problem.cost(problem.s, problem.t) / lp.value - 1.0 / 3.0;
+    let nearly_integral: Vec<Edge> = lp.x.iter().filter(|e| e.2 >= NEARLY_ONE).map(|&(u, v, _)| (u, v)).collect();
+    let mut marginals = Vec::new();
+    let (case, rounding) = if offset.abs() > window + ZERO {
+        (Case::B, christofides(problem))
+    } else if nearly_integral.len() as f64 >= NEARLY_ALL * (problem.n() - 1) as f64 {
+        let tree = graph::minimum_spanning_tree(&Favouring { problem, edges: &nearly_integral });
+        (Case::A1, Rounding::new(problem, graph::distinct(tree)))
+    } else {
+        marginals = circuit_target(problem, lp);
+        let distribution = TreeDistribution::fit(problem.n(), &marginals)?;
+        marginals.iter_mut().zip(&distribution.marginals).for_each(|(edge, &fitted)| edge.2 = fitted);
+        (Case::A2, open_tour(problem, distribution.sample(&mut Random::new(seed))))
+    };
+    Ok(GraphicEntropy { case, offset, nearly_integral, marginals, rounding })
+}
+
+/// (1 − 1/n)(x* + e_st), which lies inside the spanning-tree polytope.
+pub fn circuit_target(problem: &Problem, lp: &HeldKarp) -> Vec<WeightedEdge> {
+    let closed = graph::merge_parallel(lp.x.iter().copied().chain([(problem.s, problem.t, 1.0)]));
+    closed.into_iter().map(|(u, v, value)| (u, v, value * (1.0 - 1.0 / problem.n() as f64))).collect()
+}
+
+fn open_tour(problem: &Problem, tree: Vec<Edge>) -> Rounding {
+    let join = minimum_join(problem, &graph::odd_vertices(problem.n(), tree.iter().copied()));
+    let mut edges = [tree.as_slice(), &join].concat();
+    match edges.iter().position(|&(u, v)| problem.is_end(u) && problem.is_end(v)) {
+        Some(closing) => _ = edges.remove(closing),
+        None => edges.push((problem.s, problem.t)),
+    }
+    Rounding::from_parts(problem, tree, join, path_through(problem, &edges))
+}
+
+/// The costs, except that the given sorted edges come before all others.
+struct Favouring<'a> {
+    problem: &'a Problem,
+    edges: &'a [Edge],
+}
+
+impl CompleteGraph for Favouring<'_> {
+    fn order(&self) -> usize {
+        self.problem.n()
+    }
+
+    fn cost(&self, u: usize, v: usize) -> f64 {
+        if self.edges.binary_search(&graph::edge(u, v)).is_ok() { -1.0 } else { self.problem.cost(u, v) }
+    }
+}

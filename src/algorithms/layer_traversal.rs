@@ -1,0 +1,70 @@
+//! H_C (Algorithm 1 of the paper): cross the layers in order, then fetch every other vertex
+//! along a doubled edge of the graph.
+
+use super::rounding::path_through;
+use crate::graph::{self, Adjacency, Edge, NONE};
+use crate::instance::Problem;
+use crate::relaxation::{Layers, NarrowCuts};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct LayerTraversal {
+    pub theta: f64,
+    pub layers: Layers,
+    /// P_LT
+    pub spine: Vec<usize>,
+    /// Each of these is walked there and back.
+    pub doubled: Vec<Edge>,
+    pub path: Vec<usize>,
+}
+
+pub fn layer_traversal(problem: &Problem, edges: &[Edge], narrow: &NarrowCuts, theta: f64) -> LayerTraversal {
+    let layers = narrow.layers(1.0 - theta);
+    let members = layers.members();
+    let mut spine = vec![problem.s];
+    for pair in members.windows(2) {
+        let across = pair[0].iter().flat_map(|&u| pair[1].iter().map(move |&v| (u, v)));
+        if let Some((exit, entry)) = across.min_by(|a, b| problem.cost(a.0, a.1).total_cmp(&problem.cost(b.0, b.1))) {
+            spine.extend(way_within(problem, &pair[0], spine[spine.len() - 1], exit));
+            spine.push(entry);
+        }
+    }
+    let adjacency = Adjacency::new(problem.n(), edges.iter().copied());
+    let mut is_reached = graph::membership(problem.n(), &spine);
+    let mut reached = spine.clone();
+    let mut doubled = Vec::new();
+    for next in 0..problem.n() {
+        let u = reached[next];
+        for &(v, _) in adjacency.at(u) {
+            if !std::mem::replace(&mut is_reached[v], true) {
+                reached.push(v);
+                doubled.push((u, v));
+            }
+        }
+    }
+    let multigraph: Vec<Edge> = graph::hops(&spine).chain(doubled.iter().flat_map(|&edge| [edge; 2])).collect();
+    LayerTraversal { theta, layers, spine, doubled, path: path_through(problem, &multigraph) }
+}
+
+/// The vertices after `from` on a shortest way to `to` inside a layer, where an edge costs
+/// η = c − 1: nothing for an edge of the graph. Dijkstra's method for dense graphs.
+fn way_within(problem: &Problem, layer: &[usize], from: usize, to: usize) -> Vec<usize> {
+    let mut previous = vec![NONE; problem.n()];
+    let mut open: Vec<(usize, f64)> = layer.iter().map(|&v| (v, if v == from { 0.0 } else { f64::INFINITY })).collect();
+    loop {
+        let (u, reached) = open.remove(graph::index_of_least(open.iter().map(|entry| entry.1)));
+        if u == to {
+            break;
+        }
+        for (v, best) in &mut open {
+            let through = reached + problem.cost(u, *v) - 1.0;
+            if through < *best {
+                (*best, previous[*v]) = (through, u);
+            }
+        }
+    }
+    let mut way: Vec<usize> =
+        std::iter::successors(Some(to), |&v| previous.get(v).copied()).take_while(|&v| v != from).collect();
+    way.reverse();
+    way
+}

@@ -1,0 +1,54 @@
+//! Times the stages of a solve, and ends the exact search when its time is up.
+
+use crate::progress::{Observer, Progress, Standing};
+use std::time::Instant;
+
+pub struct Stopwatch {
+    start: Instant,
+    time_limit: Option<f64>,
+    /// The seconds of each stage so far, and the running stage with its start.
+    totals: Vec<(&'static str, f64)>,
+    running: (&'static str, Instant),
+}
+
+impl Stopwatch {
+    pub fn new(time_limit: Option<f64>) -> Self {
+        let start = Instant::now();
+        Self { start, time_limit, totals: Vec::new(), running: ("input", start) }
+    }
+
+    pub fn lap(&mut self, next: &'static str) {
+        let (stage, since) = std::mem::replace(&mut self.running, (next, Instant::now()));
+        match self.totals.iter_mut().find(|total| total.0 == stage) {
+            Some(total) => total.1 += since.elapsed().as_secs_f64(),
+            None => self.totals.push((stage, since.elapsed().as_secs_f64())),
+        }
+    }
+
+    /// One line of `name=value` pairs.
+    pub fn finish(mut self) -> String {
+        self.lap("");
+        self.totals.push(("total", self.start.elapsed().as_secs_f64()));
+        let seconds: String = self.totals.iter().map(|(stage, seconds)| format!(" {stage}={seconds:.4}")).collect();
+        format!("timings:{seconds}{}", peak_megabytes().map_or(String::new(), |peak| format!(" peak_mb={peak:.1}")))
+    }
+}
+
+/// Known on Linux only.
+fn peak_megabytes() -> Option<f64> {
+    let status = std::fs::read_to_string("/proc/self/status").ok()?;
+    let kilobytes: f64 = status.split_once("VmHWM:")?.1.split_whitespace().next()?.parse().ok()?;
+    Some(kilobytes / 1024.0)
+}
+
+impl Observer for Stopwatch {
+    fn progress(&mut self, progress: Progress) {
+        if progress.stage.name() != self.running.0 {
+            self.lap(progress.stage.name());
+        }
+    }
+
+    fn keep_searching(&mut self, _standing: &Standing) -> bool {
+        self.time_limit.is_none_or(|limit| self.start.elapsed().as_secs_f64() < limit)
+    }
+}

@@ -1,0 +1,58 @@
+//! A result in a few lines, for people.
+
+use crate::formats::count;
+use crate::report::Report;
+use crate::tolerance::ratio;
+
+/// A longer path is shown by its two ends.
+const MOST_LABELS: usize = 40;
+
+fn amount(value: f64) -> String {
+    let decimals = if value > 0.0 { (5 - value.log10().floor() as i32).clamp(4, 20) } else { 4 };
+    format!("{value:.0$}", decimals as usize).trim_end_matches('0').trim_end_matches('.').to_string()
+}
+
+pub fn write(understood: &str, report: &Report) -> String {
+    let extras = &report.extras;
+    let label = |&v: &usize| report.labels.get(v).unwrap_or(&report.labels[report.s]).replace(char::is_control, " ");
+    let mut stops: Vec<String> = report.path.iter().map(label).collect();
+    if stops.len() > MOST_LABELS {
+        stops.splice(MOST_LABELS / 2..stops.len() - MOST_LABELS / 2, ["...".to_string()]);
+    }
+    let against_lp = |value: f64| format!("{} ({:.4} x LP)", amount(value), ratio(value, report.lp.value));
+    let mut lines = vec![
+        ("instance", understood.to_string()),
+        ("algorithm", report.algorithm.to_string()),
+        ("LP bound", amount(report.lp.value)),
+    ];
+    match extras.objective {
+        Some(objective) => lines.extend([("cost", amount(report.cost)), ("objective", against_lp(objective))]),
+        None => lines.push(("cost", against_lp(report.cost))),
+    }
+    lines.extend(extras.polished.as_ref().map(|polished| ("polished", against_lp(polished.cost))));
+    lines.extend(extras.optimal.map(|is_optimal| match extras.bound.filter(|_| !is_optimal) {
+        Some(bound) => ("optimal", format!("not proven; the optimum is at least {}", amount(bound))),
+        None => ("optimal", "proven".to_string()),
+    }));
+    lines.push((
+        "guarantee",
+        report.guarantee.map_or("none".to_string(), |ratio| format!("at most {ratio:.4} x the optimum")),
+    ));
+    lines.extend(extras.case.clone().map(|case| ("case", case)));
+    lines.extend(
+        extras
+            .candidates
+            .iter()
+            .map(|own| ("candidate", format!("{} {}", own.name, amount(own.objective.unwrap_or(own.cost))))),
+    );
+    if let Some(narrow) = &extras.narrow_cuts {
+        let (trees, cuts) =
+            (count(extras.trees.len(), "tree", "trees"), count(narrow.layers.len() - 1, "narrow cut", "narrow cuts"));
+        lines.push(("structure", format!("{trees}, {cuts} at tau = {:.3}", narrow.tau)));
+    }
+    for analysis in extras.proof.iter().flat_map(|proof| &proof.analyses) {
+        lines.push(("proof", format!("{}: {}", analysis.name, analysis.chain.map(amount).join(" <= "))));
+    }
+    lines.push(("path", stops.join(" > ")));
+    lines.iter().map(|(name, value)| format!("{name:<11}{value}\n")).collect()
+}

@@ -1,0 +1,33 @@
+//! The paper's analysis, carried out on one instance.
+
+mod analysis;
+mod chain;
+mod dominator;
+mod fractional_flow;
+
+pub use analysis::{Analysis, Mix};
+pub use chain::{Chain, christofides_bounds, repair_chances};
+pub use dominator::{Corrections, Dominators, failing_cuts, weakest_odd_cut};
+
+use crate::tolerance;
+
+/// A claim `left ≤ right` with both sides worked out.
+#[derive(Clone, Copy, Debug)]
+pub struct Inequality {
+    pub left: f64,
+    pub right: f64,
+}
+
+impl Inequality {
+    pub fn new(left: f64, right: f64) -> Self {
+        Self { left, right }
+    }
+
+    pub fn holds(self) -> bool {
+        tolerance::at_most(self.left, self.right) || self.left.abs().max(self.right.abs()) < 1e-14
+    }
+
+    pub fn slack(self) -> f64 {
+        if tolerance::equal(self.left, self.right) { 0.0 } else { self.right - self.left }
+    }
+}

@@ -1,0 +1,100 @@
+//! The prize-collecting LP (section 4.1 of the paper).
+//!
+//! Minimise c(x) + π(1 − y). An inner vertex has degree 2 y, every cut between s and t carries 1,
+//! and a set without s and t is crossed at least 2 y times for each of its vertices.
+
+use super::cut_lp::{Cut, CutLp, Degrees, Solved};
+use super::held_karp::{MAX_ROUNDS, starting_edges};
+use crate::error::{Error, Result};
+use crate::graph::{self, CompleteGraph, FlowNetwork, WeightedEdge};
+use crate::instance::Problem;
+use crate::progress::{Observer, Stage};
+use crate::tolerance::{self, CUT};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct PrizeLp {
+    pub value: f64,
+    /// c(x*); the rest of `value` is missed prize.
+    pub travel: f64,
+    pub x: Vec<WeightedEdge>,
+    /// How far each vertex is visited; 1 at s and t.
+    pub y: Vec<f64>,
+    /// What the dual solution proves over all edges. It equals `value`.
+    pub dual_value: f64,
+}
+
+pub fn solve_prize_lp(problem: &Problem, prizes: &[f64], observer: &mut dyn Observer) -> Result<PrizeLp> {
+    let mut edges = starting_edges(problem);
+    edges.push((problem.s, problem.t));
+    // Lower prizes give a lower bound, and the check below shows that this one loses nothing.
+    // Without the cap, prizes of 1e12 would drown the costs in rounding.
+    let cap = 1e4 * edges.iter().map(|&(u, v)| problem.cost(u, v)).fold(f64::MIN_POSITIVE, f64::max);
+    let capped: Vec<f64> = prizes.iter().map(|prize| prize.min(cap)).collect();
+    let mut lp = CutLp::new(problem, Degrees::Prized(&capped), edges);
+    for round in 0..MAX_ROUNDS {
+        observer.report(Stage::Lp, round, 0);
+        let solved = lp.solve()?;
+        let cuts = violated_cuts(problem, &solved);
+        let is_feasible = cuts.is_empty();
+        lp.add_cuts(cuts);
+        if (is_feasible || lp.must_restart()) && lp.price_in() == 0 && is_feasible {
+            let travel = problem.costs.weighted(&solved.x);
+            let value = travel + prizes.iter().zip(&solved.y).map(|(prize, y)| prize * (1.0 - y)).sum::<f64>();
+            let dual_value = if value == 0.0 { 0.0 } else { dual_value(problem, &capped, &lp) };
+            if !tolerance::equal(value, dual_value) {
+                return Err(Error::numerical(format!(
+                    "the prize LP's value is {value}, but its dual proves {dual_value}"
+                )));
+            }
+            return Ok(PrizeLp { value, travel, x: solved.x, y: solved.y, dual_value });
+        }
+    }
+    Err(Error::numerical("the cutting planes do not settle"))
+}
+
+/// One flow from s to t, and one from each visited vertex to s and t together.
+fn violated_cuts(problem: &Problem, Solved { x, y, .. }: &Solved) -> Vec<Cut> {
+    let mut cuts = Vec::new();
+    let mut network = FlowNetwork::new(problem.n(), x);
+    for (from, to) in [(problem.s, problem.t), (problem.t, problem.s)] {
+        if network.maximum_flow(from, to, 1.0) < 1.0 - CUT {
+            cuts.push(Cut {
+                side: graph::smaller_side(&graph::membership(problem.n(), network.source_side())),
+                demand: 1.0,
+                witness: None,
+            });
+        }
+    }
+    cuts.dedup();
+    // An edge cannot be used more than either end is visited: the cut around the two.
+    for &(u, v, value) in x.iter().filter(|&&(u, v, _)| !problem.is_end(u) && !problem.is_end(v)) {
+        let (less, more) = if y[u] < y[v] { (u, v) } else { (v, u) };
+        cuts.extend((value > y[less] + CUT).then(|| Cut { side: vec![u, v], demand: 2.0, witness: Some(more) }));
+    }
+    let mut network = FlowNetwork::new(problem.n(), &[x.as_slice(), &[(problem.s, problem.t, f64::INFINITY)]].concat());
+    let mut is_settled = graph::membership(problem.n(), &[problem.s, problem.t]);
+    for v in graph::ascending(y).into_iter().rev() {
+        if !is_settled[v] && network.maximum_flow(v, problem.s, 2.0 * y[v]) < 2.0 * y[v] - CUT {
+            let mut side = network.source_side().to_vec();
+            side.sort_unstable();
+            side.iter().for_each(|&u| is_settled[u] = true);
+            let cut = Cut { side, demand: 2.0, witness: Some(v) };
+            cuts.extend((!cuts.contains(&cut)).then_some(cut));
+        }
+    }
+    cuts
+}
+
+/// The Lagrangian bound: every x and y lies in [0, 1], so a negative reduced cost counts once.
+fn dual_value(problem: &Problem, prizes: &[f64], lp: &CutLp) -> f64 {
+    let mut value = lp.potentials[problem.s] + lp.potentials[problem.t];
+    let mut price_of_visit: Vec<f64> = lp.potentials.iter().map(|potential| 2.0 * potential).collect();
+    for held in &lp.cuts {
+        *held.cut.witness.map_or(&mut value, |v| &mut price_of_visit[v]) += held.cut.demand * held.dual;
+    }
+    value += (0..problem.n()).filter(|&v| !problem.is_end(v)).map(|v| prizes[v].min(price_of_visit[v])).sum::<f64>();
+    let prices = lp.prices();
+    problem.costs.pairs_within(prices.reach(), &mut |u, v, cost| value += (cost - prices.charge(u, v)).min(0.0));
+    value
+}

@@ -1,0 +1,80 @@
+//! Relatives of the Held–Karp LP: without its degree equations, or with further cuts.
+
+use super::cut_lp::{Cut, CutLp, Degrees, Solved};
+use super::held_karp::{Dual, MAX_ROUNDS, Violation, starting_edges, violated_cuts};
+use crate::error::{Error, Result};
+use crate::graph::{self, Edge, WeightedEdge};
+use crate::instance::Problem;
+use crate::tolerance;
+
+fn settle(problem: &Problem, lp: &mut CutLp, with_pricing: bool) -> Result<Solved> {
+    for _ in 0..MAX_ROUNDS {
+        let solved = lp.solve()?;
+        let violations = violated_cuts(problem, &solved.x);
+        if violations.is_empty() && (!with_pricing || lp.price_in() == 0) {
+            return Ok(solved);
+        }
+        lp.add_cuts(violations.iter().map(Violation::cut));
+    }
+    Err(Error::numerical("the cutting planes do not settle"))
+}
+
+/// A vertex solution on the edges of a connected graph, with the cut constraints only. For
+/// shortest-path costs it costs as much as x* (the parsimonious property).
+pub fn solve_on_graph(problem: &Problem, edges: &[Edge]) -> Result<Vec<WeightedEdge>> {
+    Ok(settle(problem, &mut CutLp::new(problem, Degrees::AtLeast, edges.to_vec()), false)?.x)
+}
+
+/// The Held–Karp LP of a small problem in which each of `sides` must carry `demand`, or `None`
+/// if that is impossible.
+pub fn solve_with_demands(problem: &Problem, sides: Vec<Vec<usize>>, demand: f64) -> Result<Option<Vec<WeightedEdge>>> {
+    let mut lp = CutLp::new(problem, Degrees::Exact, graph::all_pairs(problem.n()).collect());
+    lp.add_cuts(sides.into_iter().map(|side| Cut { side, demand, witness: None }));
+    lp.keep_all_cuts();
+    match settle(problem, &mut lp, false) {
+        Ok(solved) => Ok(Some(solved.x)),
+        Err(Error::Infeasible) => Ok(None),
+        Err(error) => Err(error),
+    }
+}
+
+/// A dual solution that can be drawn as zones and moats: no potential is negative, and any two
+/// sides are nested or disjoint. Under the triangle inequality its value is c(x*).
+pub fn nested_dual(problem: &Problem) -> Result<Dual> {
+    let mut lp = CutLp::new(problem, Degrees::AtLeast, starting_edges(problem));
+    let value = settle(problem, &mut lp, true)?.value;
+    let mut potentials = lp.potentials.clone();
+    let noise = tolerance::ZERO * value;
+    let mut cuts: Vec<_> = lp.cuts.iter().map(|held| (held.cut.side.clone(), held.dual)).collect();
+    for _ in 0..MAX_ROUNDS {
+        cuts.sort_by(|a, b| (a.0.len(), &a.0).cmp(&(b.0.len(), &b.0)));
+        cuts.dedup_by(|next, kept| {
+            kept.1 += if next.0 == kept.0 { next.1 } else { 0.0 };
+            next.0 == kept.0
+        });
+        cuts.iter().filter(|cut| cut.0.len() == 1).for_each(|(side, weight)| potentials[side[0]] += weight);
+        cuts.retain(|(side, weight)| side.len() > 1 && *weight > noise);
+        if !uncross_one_pair(problem.n(), &mut cuts) {
+            let dual = Dual::new(problem, potentials, cuts);
+            return Some(dual)
+                .filter(|dual| tolerance::equal(dual.value, value))
+                .ok_or_else(|| Error::numerical("the moats do not add up to the LP bound"));
+        }
+    }
+    Err(Error::numerical("the moats could not be untangled"))
+}
+
+/// Moves weight from two overlapping sides to their two differences. That charges no edge more,
+/// and lowers no bound.
+fn uncross_one_pair(n: usize, cuts: &mut Vec<(Vec<usize>, f64)>) -> bool {
+    let inside: Vec<Vec<bool>> = cuts.iter().map(|cut| graph::membership(n, &cut.0)).collect();
+    let without = |a: usize, b: usize| cuts[a].0.iter().copied().filter(|&v| !inside[b][v]).collect::<Vec<_>>();
+    let mut pairs = graph::all_pairs(cuts.len());
+    let Some((a, b)) = pairs.find(|&(a, b)| (1..cuts[a].0.len()).contains(&without(a, b).len())) else { return false };
+    let weight = cuts[a].1.min(cuts[b].1);
+    let differences = [(without(a, b), weight), (without(b, a), weight)];
+    cuts[a].1 -= weight;
+    cuts[b].1 -= weight;
+    cuts.extend(differences);
+    true
+}
