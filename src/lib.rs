@@ -12,11 +12,23 @@ mod error;
 mod formats;
 mod graph;
 mod instance;
+mod jobs;
 mod progress;
 mod proof;
 mod random;
 mod relaxation;
 mod report;
+#[cfg(any(feature = "web", test))]
+mod story;
 mod tolerance;
+#[cfg(feature = "web")]
+mod ui;
 
 pub use cli::run_command_line;
+#[cfg(feature = "web")]
+pub use ui::run_in_browser;
+
+// These need the private modules, so they are compiled as part of the crate.
+#[cfg(test)]
+#[path = "../tests/properties/mod.rs"]
+mod properties;

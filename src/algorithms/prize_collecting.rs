@@ -172,3 +172,27 @@ impl Archer {
 fn better<'a>(first: &'a Trip, second: &'a Trip) -> &'a Trip {
     if second.objective() < first.objective() { second } else { first }
 }
+
+pub const OPTIMUM_UP_TO: usize = 16;
+
+/// The least objective of any path, by dynamic programming over the sets of visited vertices.
+pub fn optimum(problem: &Problem, prizes: &[f64]) -> f64 {
+    let n = problem.n();
+    let costs: Vec<f64> = (0..n * n).map(|pair| problem.cost(pair / n, pair % n)).collect();
+    let mut cheapest = vec![f64::INFINITY; n << n];
+    cheapest[(1 << problem.s) * n + problem.s] = 0.0;
+    let mut best = f64::INFINITY;
+    for set in (0..1_usize << n).filter(|set| set >> problem.s & 1 == 1 && set >> problem.t & 1 == 0) {
+        let outside = || (0..n).filter(move |v| set >> v & 1 == 0);
+        let missed: f64 = outside().map(|v| prizes[v]).sum();
+        for last in (0..n).filter(|last| set >> last & 1 == 1) {
+            let so_far = cheapest[set * n + last];
+            best = best.min(so_far + costs[last * n + problem.t] + missed);
+            for next in outside() {
+                let entry = &mut cheapest[(set | 1 << next) * n + next];
+                *entry = entry.min(so_far + costs[last * n + next]);
+            }
+        }
+    }
+    best
+}

@@ -178,7 +178,7 @@ impl<'a> Solver<'a> {
         Ok(Outcome { path, cost, objective: cost + missed, detail })
     }
 
-    fn prizes(&self) -> Vec<f64> {
+    pub fn prizes(&self) -> Vec<f64> {
         self.problem.prizes(self.instance).unwrap_or_else(|| vec![0.0; self.problem.n()])
     }
 

@@ -12,7 +12,6 @@ use crate::instance::generate::spaced_points;
 use crate::instance::{Costs, Instance, check_vertex_count};
 use crate::progress::Unobserved;
 use crate::random::Random;
-use crate::relaxation::GOLDEN_TAU;
 use crate::report::Report;
 use arguments::{Command, Solve};
 use std::io::{Read, Write};
@@ -93,14 +92,13 @@ fn solve(request: &Solve) -> Result<String> {
     let algorithm =
         request.algorithm.as_ref().or(scene.algorithm.as_ref()).map_or(Ok(usual), |name| Algorithm::named(name))?;
     algorithm.check_applies_to(&scene.instance)?;
-    let instance = if request.metric_closure { scene.instance.metric_closure()? } else { scene.instance };
+    let instance = if request.metric_closure { scene.instance.metric_closure()?.into() } else { scene.instance };
     let triangles = if request.metric_closure { crate::instance::Triangles::Hold } else { instance.triangles() };
     warnings
         .extend(triangles.warning(&instance).map(|warning| format!("{warning} --metric-closure repairs the costs.")));
 
     let options = request.options(crate::algorithms::Options::of(&scene.settings));
-    let tau =
-        request.tau.unwrap_or_else(|| scene.settings.dials.get("tau").map_or(GOLDEN_TAU, |tau| tau.clamp(0.001, 1.0)));
+    let tau = request.tau.unwrap_or_else(|| scene.settings.tau());
     let mut solver = Solver::new(&instance, ends, options, &mut stopwatch)?;
     let report = Report::new(&mut solver, algorithm, triangles, tau, request.proof)?;
     stopwatch.lap("output");

@@ -59,7 +59,7 @@ pub fn read(bytes: &[u8], file_name: &str) -> Result<Opened> {
     } else {
         table::read(&text, file_name.to_lowercase().ends_with(".edges"))?
     };
-    let instance = &mut opened.scene.instance;
+    let instance = std::rc::Rc::make_mut(&mut opened.scene.instance);
     instance.validate()?;
     if instance.name.is_empty() && !scene::is_json(start) {
         let base = file_name.rsplit(['/', '\\']).next().unwrap_or_default();

@@ -5,9 +5,11 @@
 
 use super::{Opened, count};
 use crate::error::{Error, Result};
+use crate::instance::gallery::{Example, Source};
 use crate::instance::{Instance, MAX_VERTICES};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
+use std::rc::Rc;
 
 const FORMAT: u64 = 1;
 
@@ -17,7 +19,7 @@ const MAX_DEPTH: usize = 16;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct SceneFile {
     format: u64,
-    pub instance: Instance,
+    pub instance: Rc<Instance>,
     pub s: usize,
     pub t: usize,
     /// The algorithm whose steps are open, when it is not the problem's main one.
@@ -48,7 +50,7 @@ pub struct Settings {
     pub dials: BTreeMap<String, f64>,
     /// The gallery entry that the instance still is.
     pub example: Option<String>,
-    /// The path that the user has drawn so far.
+    /// The path that the user has drawn.
     pub own_path: Vec<usize>,
 }
 
@@ -73,11 +75,28 @@ impl SceneFile {
             format: FORMAT,
             s: 0,
             t: instance.len().saturating_sub(1),
-            instance,
+            instance: Rc::new(instance),
             algorithm: None,
             settings,
             step: Bookmark::default(),
         }
+    }
+}
+
+impl SceneFile {
+    /// A gallery example; `size` picks the member of a family.
+    pub fn of_example(example: &Example, size: usize) -> Self {
+        let (instance, s, t) = example.source.build(size);
+        let mut scene = Self { s, t, ..Self::new(Instance { name: example.name.to_string(), ..instance }) };
+        scene.settings.example = Some(example.name.to_string());
+        if let Source::Family(_) = example.source {
+            scene.settings.problem = Tab::Path;
+        }
+        if example.name.starts_with("entropy") {
+            scene.algorithm = Some("graphic-entropy".to_string());
+            scene.step.chapter = "Entropy".to_string();
+        }
+        scene
     }
 }
 
@@ -118,8 +137,9 @@ pub fn read(text: &str) -> Result<SceneFile> {
     let scene: SceneFile = serde_json::from_str(text).map_err(fault)?;
     scene.instance.validate()?;
     let n = scene.instance.len();
-    let mut named = [scene.s, scene.t].into_iter().chain(scene.settings.own_path.iter().copied());
-    if let Some(v) = named.find(|&v| v >= n.max(1)) {
+    // In a round trip, the user's path ends at the copy of s.
+    let own_path = scene.settings.own_path.iter().copied().filter(|&v| v != n || scene.s != scene.t);
+    if let Some(v) = [scene.s, scene.t].into_iter().chain(own_path).find(|&v| v >= n.max(1)) {
         return Err(Error::input(format!(
             "the scene names vertex {v}, but has only {}",
             count(n, "vertex", "vertices")

@@ -5,6 +5,9 @@ use crate::error::{Error, Result};
 use crate::graph;
 use std::rc::Rc;
 
+/// Suits points placed by hand in the default field.
+const FIRST_PRIZE: f64 = 200.0;
+
 impl Instance {
     /// Adds a vertex, drawn at `place`, after all others.
     pub fn add_vertex(&mut self, place: Point) -> Result<()> {
@@ -22,13 +25,8 @@ impl Instance {
                 ));
             }
         }
-        if let Some(prizes) = &mut self.prizes {
-            prizes.push(if prizes.is_empty() {
-                200.0
-            } else {
-                two_digits(prizes.iter().sum::<f64>() / prizes.len() as f64)
-            });
-        }
+        let prize = self.mean_prize().map_or(FIRST_PRIZE, two_digits);
+        self.prizes.iter_mut().for_each(|prizes| prizes.push(prize));
         let unused = (self.len() + 1..).map(|number| number.to_string()).find(|label| self.find(label).is_none());
         self.labels.extend(unused);
         Ok(())
@@ -52,13 +50,13 @@ impl Instance {
         }
     }
 
-    /// Removes the graph's edge between two vertices, or adds it with length 1.
-    pub fn toggle_edge(&mut self, u: usize, v: usize) {
+    /// Removes the graph's edge between two vertices, or adds it.
+    pub fn toggle_edge(&mut self, u: usize, v: usize, length: f64) {
         if let Geometry::Graph { edges, .. } = &mut self.geometry {
             let before = edges.len();
             edges.retain(|&(a, b, _)| graph::edge(a, b) != graph::edge(u, v));
             if edges.len() == before && u != v {
-                edges.push((u.min(v), u.max(v), 1.0));
+                edges.push((u.min(v), u.max(v), length));
             }
         }
     }

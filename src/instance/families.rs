@@ -2,12 +2,13 @@
 
 use super::{Instance, Point};
 use crate::graph::WeightedEdge;
+use serde::{Deserialize, Serialize};
 use std::ops::RangeInclusive;
 
 /// The length of most edges in Hoogeveen's family; one edge in each square is longer by 1.
 const SIDE: f64 = 100.0;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Family {
     /// The best round trip costs nearly 4/3 of the LP bound.
     RoundTripGap,
@@ -18,7 +19,7 @@ pub enum Family {
 }
 
 impl Family {
-    pub const SIZES: RangeInclusive<usize> = 2..=12;
+    pub const SIZES: RangeInclusive<usize> = 2..=8;
 
     /// The member of size `k`, with its s and t.
     pub fn member(self, k: usize) -> (Instance, usize, usize) {

@@ -119,3 +119,11 @@ fn theta(n: usize, random: &mut Random) -> Instance {
     places.push([1000.0, 0.0]);
     unit_graph(places, edges)
 }
+
+/// Prizes from small to a few times `typical_cost`, so that some points are worth a visit and
+/// some are not.
+pub fn with_random_prizes(instance: Instance, typical_cost: f64, random: &mut Random) -> Instance {
+    let prizes =
+        (0..instance.len()).map(|_| super::two_digits(typical_cost * (0.15 + 3.0 * random.unit().powi(2)))).collect();
+    Instance { prizes: Some(prizes), ..instance }
+}

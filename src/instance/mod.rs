@@ -118,6 +118,13 @@ impl Instance {
         self.labels.iter().position(|own| own == label)
     }
 
+    pub fn mean_prize(&self) -> Option<f64> {
+        self.prizes
+            .as_ref()
+            .filter(|prizes| !prizes.is_empty())
+            .map(|prizes| prizes.iter().sum::<f64>() / prizes.len() as f64)
+    }
+
     pub fn norm(&self) -> Option<Norm> {
         match self.geometry {
             Geometry::Points { norm, .. } => Some(norm),
@@ -158,7 +165,7 @@ impl Instance {
                 expect_count("coordinates", coordinates.len(), n)?;
                 expect_count("heights", heights.len(), if heights.is_empty() { 0 } else { n })?;
                 check_coordinates(coordinates.iter().flatten().chain(heights))?;
-                self.check_widest_pair()
+                self.check_costs_of_points()
             }
             Geometry::Matrix { lower, places } => {
                 expect_count("distances", lower.len(), n * n.saturating_sub(1) / 2)?;
@@ -189,7 +196,7 @@ impl Instance {
         }
     }
 
-    fn check_widest_pair(&self) -> Result<()> {
+    pub fn check_costs_of_points(&self) -> Result<()> {
         match Costs::new(self).pair_above(MAX_COST) {
             Some((u, v)) => Err(Error::input(format!(
                 "the distance from \"{}\" to \"{}\" is above the limit of 1e12",

@@ -23,12 +23,17 @@ impl Problem {
             )));
         }
         instance.check_connected()?;
-        let costs = Costs::new(instance);
-        Ok(if s == t {
+        Ok(Self::unchecked(instance, s, t))
+    }
+
+    /// For drawing an instance that may have too few vertices, or be disconnected.
+    pub fn unchecked(instance: &Instance, s: usize, t: usize) -> Self {
+        let (costs, n) = (Costs::new(instance), instance.len());
+        if s == t && n > 1 {
             Self { costs: costs.among(&(0..n).chain([s]).collect::<Vec<_>>()), s, t: n, is_round_trip: true }
         } else {
             Self { costs, s, t, is_round_trip: false }
-        })
+        }
     }
 
     /// The same problem on `vertices`, renumbered from 0, between the two given ones.

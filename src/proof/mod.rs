@@ -7,7 +7,7 @@ mod fractional_flow;
 
 pub use analysis::{Analysis, Mix};
 pub use chain::{Chain, christofides_bounds, repair_chances};
-pub use dominator::{Corrections, Dominators, failing_cuts, weakest_odd_cut};
+pub use dominator::{Dominators, failing_cuts, weakest_odd_cut};
 
 use crate::tolerance;
 

@@ -15,6 +15,10 @@ const MOST_ROWS_ADDED_WARM: usize = 32;
 /// A cut that has had slack in this many fresh solves running is dropped.
 const IDLE_LIMIT: usize = 3;
 
+/// Costs and prizes are capped at this many times the expected value of the LP, or they would
+/// drown the others in rounding. A solution that meets the cap raises the expectation.
+const CAP: f64 = 1000.0;
+
 /// How the edges at a vertex add up.
 #[derive(Clone, Copy)]
 pub enum Degrees<'a> {
@@ -130,10 +134,14 @@ impl<'a> CutLp<'a> {
     pub fn solve(&mut self) -> Result<Solved> {
         let mut optimum = self.optimise()?;
         // Errors are measured against `unit`, so it must stay near the mean cost of an edge in use.
-        for _ in 0..4 {
+        for _ in 0..8 {
             let mean = self.read(&optimum).value / self.problem.n() as f64;
-            if mean <= 0.0 || (self.unit / 3.0..self.unit * 100.0).contains(&mean) {
+            if mean <= 0.0 || (self.unit / 3.0..self.unit * 10.0).contains(&mean) {
                 break;
+            }
+            if mean < self.unit / CAP {
+                self.potentials.fill(0.0);
+                self.cuts.iter_mut().for_each(|held| held.dual = 0.0);
             }
             self.unit = mean;
             self.warm = None;
@@ -186,11 +194,12 @@ impl<'a> CutLp<'a> {
         // With exact degrees, x ≤ 1 is the cut around an edge's two ends. Otherwise no optimum
         // needs more than 2, so a bound of 3 has no dual.
         let upper = if matches!(self.degrees, Degrees::AtLeast) { 3.0 } else { 1.0 };
-        let edge_column = |&(u, v): &Edge| Column::for_edge((u, v), self.problem.cost(u, v), upper);
+        let cap = CAP * self.unit * self.problem.n() as f64;
+        let edge_column = |&(u, v): &Edge| Column::for_edge((u, v), self.problem.cost(u, v).min(cap), upper);
         let mut columns: Vec<Column> = self.edges.iter().map(edge_column).collect();
         if let Degrees::Prized(prizes) = self.degrees {
             columns.extend(prizes.iter().enumerate().map(|(v, prize)| Column {
-                cost: -prize,
+                cost: -prize.min(4.0 * cap),
                 upper: 1.0,
                 key: 1 << 32 | v as u64,
             }));

@@ -27,11 +27,7 @@ pub struct PrizeLp {
 pub fn solve_prize_lp(problem: &Problem, prizes: &[f64], observer: &mut dyn Observer) -> Result<PrizeLp> {
     let mut edges = starting_edges(problem);
     edges.push((problem.s, problem.t));
-    // Lower prizes give a lower bound, and the check below shows that this one loses nothing.
-    // Without the cap, prizes of 1e12 would drown the costs in rounding.
-    let cap = 1e4 * edges.iter().map(|&(u, v)| problem.cost(u, v)).fold(f64::MIN_POSITIVE, f64::max);
-    let capped: Vec<f64> = prizes.iter().map(|prize| prize.min(cap)).collect();
-    let mut lp = CutLp::new(problem, Degrees::Prized(&capped), edges);
+    let mut lp = CutLp::new(problem, Degrees::Prized(prizes), edges);
     for round in 0..MAX_ROUNDS {
         observer.report(Stage::Lp, round, 0);
         let solved = lp.solve()?;
@@ -41,7 +37,7 @@ pub fn solve_prize_lp(problem: &Problem, prizes: &[f64], observer: &mut dyn Obse
         if (is_feasible || lp.must_restart()) && lp.price_in() == 0 && is_feasible {
             let travel = problem.costs.weighted(&solved.x);
             let value = travel + prizes.iter().zip(&solved.y).map(|(prize, y)| prize * (1.0 - y)).sum::<f64>();
-            let dual_value = if value == 0.0 { 0.0 } else { dual_value(problem, &capped, &lp) };
+            let dual_value = if value == 0.0 { 0.0 } else { dual_value(problem, prizes, &lp) };
             if !tolerance::equal(value, dual_value) {
                 return Err(Error::numerical(format!(
                     "the prize LP's value is {value}, but its dual proves {dual_value}"

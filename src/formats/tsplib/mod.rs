@@ -47,7 +47,7 @@ pub(super) fn read(text: &str) -> Result<Opened> {
         }
     }?;
     let scene = &mut opened.scene;
-    scene.instance.name = document.value("NAME").map_or("", |(_, name)| name).to_string();
+    std::rc::Rc::make_mut(&mut scene.instance).name = document.value("NAME").map_or("", |(_, name)| name).to_string();
     if let Some(section) = document.section("FIXED_EDGES_SECTION") {
         match edge_pairs(section, &scene.instance)?.as_slice() {
             [] => {}

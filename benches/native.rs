@@ -1,0 +1,233 @@
+//! Measures the `goldenpath` command. `cargo bench` runs every section;
+//! `cargo bench -- speed growth` runs those named.
+//!
+//! Sections on TSPLIB files read them from `$TSPLIB` (default `../shared/tsplib`), and `speed`
+//! also runs `$BASELINE`, a command that prints the seconds HiGHS needs. `scripts/bench` sets both.
+
+use serde_json::Value;
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::time::Instant;
+
+type Record = BTreeMap<String, String>;
+
+const SECTIONS: [(&str, fn()); 7] = [
+    ("speed", speed),
+    ("growth", growth),
+    ("tsplib", every_file),
+    ("graphic", graphic),
+    ("exact", exact),
+    ("quality", quality),
+    ("samplers", samplers),
+];
+
+fn main() {
+    let wanted: Vec<String> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
+    for (name, section) in
+        SECTIONS.into_iter().filter(|(name, _)| wanted.is_empty() || wanted.iter().any(|own| own == name))
+    {
+        println!("\n## {name}\n");
+        if name == "growth" || tsplib().is_dir() {
+            section()
+        } else {
+            println!("skipped: {} is not there", tsplib().display())
+        }
+    }
+}
+
+fn tsplib() -> PathBuf {
+    std::env::var_os("TSPLIB")
+        .map_or_else(|| Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/tsplib"), PathBuf::from)
+}
+
+fn file(name: &str) -> PathBuf {
+    tsplib().join(format!("{name}.tsp"))
+}
+
+fn expected() -> Vec<Record> {
+    csv::Reader::from_path(tsplib().join("expected.csv")).unwrap().deserialize().map(Result::unwrap).collect()
+}
+
+fn number(record: &Record, column: &str) -> f64 {
+    record[column].parse().unwrap()
+}
+
+struct Run {
+    /// The whole process, from start to exit.
+    seconds: f64,
+    timings: String,
+    result: Value,
+}
+
+fn solve(file: &Path, flags: &[&str]) -> Run {
+    let start = Instant::now();
+    let output = Command::new(env!("CARGO_BIN_EXE_goldenpath"))
+        .arg("solve")
+        .arg(file)
+        .args(["--json", "--timings"])
+        .args(flags)
+        .output()
+        .unwrap();
+    let (seconds, messages) = (start.elapsed().as_secs_f64(), String::from_utf8_lossy(&output.stderr));
+    assert!(output.status.success(), "{}: {messages}", file.display());
+    let timings = messages.lines().find_map(|line| line.strip_prefix("timings: ")).unwrap().to_string();
+    Run { seconds, timings, result: serde_json::from_slice(&output.stdout).unwrap() }
+}
+
+fn median_run(file: &Path, flags: &[&str], repeats: usize) -> Run {
+    let mut runs: Vec<Run> = (0..repeats).map(|_| solve(file, flags)).collect();
+    runs.sort_by(|a, b| a.seconds.total_cmp(&b.seconds));
+    runs.swap_remove(repeats / 2)
+}
+
+fn median(mut values: Vec<f64>) -> f64 {
+    values.sort_by(f64::total_cmp);
+    values[values.len() / 2]
+}
+
+fn mean(values: impl Iterator<Item = f64> + Clone) -> f64 {
+    values.clone().sum::<f64>() / values.count() as f64
+}
+
+fn highs_seconds(file: &Path) -> Option<f64> {
+    let output =
+        Command::new("sh").arg("-c").arg(std::env::var("BASELINE").ok()? + " \"$0\"").arg(file).output().ok()?;
+    String::from_utf8_lossy(&output.stdout).split_whitespace().last()?.parse().ok()
+}
+
+fn speed() {
+    let mut ratios = Vec::new();
+    for name in ["kroA200", "pcb442", "rat783", "pr1002", "d1291"] {
+        let run = median_run(&file(name), &[], 5);
+        let highs = (0..3).map(|_| highs_seconds(&file(name))).collect::<Option<Vec<f64>>>().map(median);
+        ratios.extend(highs.map(|highs| run.seconds / highs));
+        println!(
+            "{name:8} {:.3} s  HiGHS {}  {}",
+            run.seconds,
+            highs.map_or("not run".into(), |highs| format!("{highs:.3} s")),
+            run.timings
+        );
+    }
+    if !ratios.is_empty() {
+        println!("geometric mean over HiGHS: {:.2}", mean(ratios.iter().map(|ratio| ratio.ln())).exp());
+    }
+}
+
+fn growth() {
+    for n in [100, 1000, 5000] {
+        let mut random = fastrand::Rng::with_seed(1);
+        let rows: String =
+            (0..n).map(|_| format!("{},{}\n", random.u32(..1_000_000), random.u32(..1_000_000))).collect();
+        let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join("uniform.csv");
+        std::fs::write(&path, rows).unwrap();
+        let run = median_run(&path, &[], 3);
+        println!(
+            "{n:5} points {:.3} s  {} trees  {}",
+            run.seconds,
+            run.result["trees"].as_array().unwrap().len(),
+            run.timings
+        );
+    }
+}
+
+fn every_file() {
+    let mut times = Vec::new();
+    for record in expected() {
+        let ends = [(&record["to"], "path_lp"), (&record["from"], "round_trip_lp")];
+        for (to, column) in ends.into_iter().filter(|(_, column)| !record[*column].is_empty()) {
+            let run = solve(&file(&record["name"]), &["--from", &record["from"], "--to", to]);
+            assert_eq!(
+                format!("{:.4}", run.result["lp"]["value"].as_f64().unwrap()),
+                record[column],
+                "{}",
+                record["name"]
+            );
+            times.push((run.seconds, format!("{} {column}", record["name"])));
+        }
+    }
+    times.sort_by(|a, b| b.0.total_cmp(&a.0));
+    println!(
+        "{} solves with the expected LP value in {:.1} s; the slowest:",
+        times.len(),
+        times.iter().map(|time| time.0).sum::<f64>()
+    );
+    times[..5].iter().for_each(|(seconds, name)| println!("{name} {seconds:.2} s"));
+}
+
+fn graphic() {
+    let run = median_run(&tsplib().join("alb1000.hcp"), &["--algorithm", "graphic"], 3);
+    println!("alb1000 {:.2} s  cost {}  {}", run.seconds, run.result["cost"], run.result["candidates"]);
+}
+
+fn round_trip(record: &Record, flags: &[&str]) -> Run {
+    solve(&file(&record["name"]), &[&["--to", "1"], flags].concat())
+}
+
+fn exact() {
+    let mut times = Vec::new();
+    for record in expected().iter().filter(|record| number(record, "n") <= 130.0) {
+        let run = round_trip(record, &["--algorithm", "exact"]);
+        assert!(
+            run.result["optimal"] == true && run.result["cost"] == number(record, "optimal_tour"),
+            "{}",
+            record["name"]
+        );
+        times.push(run.seconds);
+    }
+    println!(
+        "{} optima proven; median {:.2} s, slowest {:.2} s",
+        times.len(),
+        median(times.clone()),
+        times.iter().copied().fold(0.0, f64::max)
+    );
+}
+
+fn published() -> Vec<Record> {
+    expected().into_iter().filter(|record| !record["gw_christofides_pct"].is_empty()).collect()
+}
+
+fn excess(record: &Record, result: &Value) -> f64 {
+    100.0 * (result["cost"].as_f64().unwrap() / number(record, "optimal_tour") - 1.0)
+}
+
+/// A `sampling` run also polishes its best path, so its time covers both.
+fn print_quality(records: &[Record], flags: &[&str]) {
+    let runs: Vec<Run> = records.iter().map(|record| round_trip(record, flags)).collect();
+    let both = || records.iter().zip(&runs);
+    print!(
+        "{:50} {:.2}% above optimal",
+        flags.join(" "),
+        mean(both().map(|(record, run)| excess(record, &run.result)))
+    );
+    if runs[0].result["polished"].is_object() {
+        print!(", polished {:.2}%", mean(both().map(|(record, run)| excess(record, &run.result["polished"]))));
+    }
+    let small = mean(both().filter(|(record, _)| number(record, "n") <= 200.0).map(|(_, run)| run.seconds));
+    println!(
+        "; mean {small:.2} s up to 200 nodes, slowest {:.1} s",
+        runs.iter().map(|run| run.seconds).fold(0.0, f64::max)
+    );
+}
+
+fn quality() {
+    let records = published();
+    for algorithm in ["christofides", "best-of-many", "sampling"] {
+        print_quality(&records, &["--algorithm", algorithm]);
+    }
+    for column in ["gw_christofides_pct", "gw_column_generation_pct", "gw_max_entropy_pct"] {
+        println!(
+            "published {column}: {:.2}% over {} files",
+            mean(records.iter().map(|record| number(record, column))),
+            records.len()
+        );
+    }
+}
+
+fn samplers() {
+    let records: Vec<Record> = published().into_iter().filter(|record| number(record, "n") <= 800.0).collect();
+    println!("{} files of up to 800 nodes", records.len());
+    for sampler in ["entropy", "swap"] {
+        print_quality(&records, &["--algorithm", "sampling", "--samples", "1000", "--sampler", sampler]);
+    }
+}

@@ -1,0 +1,167 @@
+//! What the page asks of the solver: one solution for every edit, and extras when a step wants them.
+
+use crate::algorithms::best_of_many::BestOfMany;
+use crate::algorithms::graphic::Graphic;
+use crate::algorithms::prize_collecting::{self, PrizeCollecting};
+use crate::algorithms::rounding::Rounding;
+use crate::algorithms::{Algorithm, Options, Outcome, Solver};
+use crate::error::Result;
+use crate::formats::scene::{SceneFile, Settings, Tab};
+use crate::instance::families::Family;
+use crate::instance::{Instance, Problem, Triangles};
+use crate::progress::{Observer, Unobserved};
+use crate::relaxation::{self, Dual};
+use serde::{Deserialize, Serialize};
+use std::rc::Rc;
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Question {
+    pub instance: Rc<Instance>,
+    pub ends: (usize, usize),
+    pub tab: Tab,
+    pub options: Options,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Solution {
+    pub triangles: Triangles,
+    pub main: Main,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Main {
+    Tour(Tour),
+    Prizes(Rc<PrizeCollecting>),
+}
+
+/// A path through every vertex.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Tour {
+    pub base: Rc<BestOfMany>,
+    pub christofides: Rounding,
+    /// On the Graph tab.
+    pub graphic: Option<Rc<Graphic>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum Need {
+    Run(Algorithm),
+    Moats,
+    PrizeOptimum,
+    /// The ratio that one member of a family reaches.
+    Ratio(Family, usize),
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Extra {
+    Run(Box<Run>),
+    Moats(Dual),
+    Optimum(f64),
+    Ratio(f64),
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Run {
+    pub outcome: Outcome,
+    /// From the instance to the path, with nothing reused.
+    pub seconds: f64,
+}
+
+impl Question {
+    pub fn of(scene: &SceneFile) -> Self {
+        Self {
+            instance: scene.instance.clone(),
+            ends: (scene.s, scene.t),
+            tab: scene.settings.problem,
+            options: Options::of(&scene.settings),
+        }
+    }
+
+    /// Compares instances by identity, since each edit makes a new one and a table can be huge.
+    pub fn is_same(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.instance, &other.instance)
+            && (self.ends, self.tab, &self.options) == (other.ends, other.tab, &other.options)
+    }
+
+    pub fn solver<'a>(&'a self, observer: &'a mut dyn Observer) -> Result<Solver<'a>> {
+        Solver::new(&self.instance, self.ends, self.options.clone(), observer)
+    }
+
+    pub fn solve(&self, observer: &mut dyn Observer) -> Result<Solution> {
+        let mut solver = self.solver(observer)?;
+        let main = match self.tab {
+            Tab::Prizes => Main::Prizes(solver.prize_collecting()?),
+            tab => Main::Tour(Tour {
+                base: solver.best_of_many()?,
+                christofides: solver.christofides(),
+                graphic: (tab == Tab::Graph).then(|| solver.graphic()).transpose()?,
+            }),
+        };
+        Ok(Solution { triangles: self.instance.triangles(), main })
+    }
+
+    /// `clock` gives seconds from any fixed moment.
+    pub fn extra(&self, need: Need, clock: fn() -> f64, observer: &mut dyn Observer) -> Result<Extra> {
+        let start = clock();
+        let mut solver = self.solver(observer)?;
+        Ok(match need {
+            Need::Run(algorithm) => {
+                Extra::Run(Box::new(Run { outcome: solver.run(algorithm)?, seconds: clock() - start }))
+            }
+            Need::Moats => Extra::Moats(relaxation::nested_dual(&solver.problem)?),
+            Need::PrizeOptimum => Extra::Optimum(prize_collecting::optimum(&solver.problem, &solver.prizes())),
+            Need::Ratio(family, size) => Extra::Ratio(family_ratio(family, size)?),
+        })
+    }
+}
+
+fn family_ratio(family: Family, size: usize) -> Result<f64> {
+    let ((instance, s, t), mut observer) = (family.member(size), Unobserved);
+    let mut solver = Solver::new(&instance, (s, t), Options::default(), &mut observer)?;
+    let optimum = solver.run(Algorithm::Exact)?.cost;
+    Ok(if family == Family::Hoogeveen { solver.christofides().cost / optimum } else { optimum / solver.lp()?.value })
+}
+
+impl Settings {
+    /// The τ of the narrow cuts that are shown and reported.
+    pub fn tau(&self) -> f64 {
+        self.dials.get("tau").map_or(relaxation::GOLDEN_TAU, |tau| tau.clamp(0.001, 1.0))
+    }
+}
+
+impl Tab {
+    /// The algorithm whose steps the tab walks through.
+    pub fn algorithm(self) -> Algorithm {
+        match self {
+            Self::Path => Algorithm::BestOfMany,
+            Self::Prizes => Algorithm::PrizeCollecting,
+            Self::Graph => Algorithm::Graphic,
+        }
+    }
+}
+
+impl Solution {
+    pub fn lp_bound(&self) -> f64 {
+        match &self.main {
+            Main::Tour(tour) => tour.base.lp.value,
+            Main::Prizes(solved) => solved.lp.value,
+        }
+    }
+
+    /// The answer of the tab's own algorithm.
+    pub fn path(&self) -> &[usize] {
+        match &self.main {
+            Main::Tour(Tour { graphic: Some(graphic), .. }) => &graphic.path,
+            Main::Tour(tour) => &tour.base.winner().path,
+            Main::Prizes(solved) => &solved.winner().path,
+        }
+    }
+
+    /// The path's cost plus any missed prizes.
+    pub fn objective(&self, problem: &Problem) -> f64 {
+        match &self.main {
+            Main::Tour(_) => problem.costs.of_walk(self.path()),
+            Main::Prizes(solved) => solved.winner().objective(),
+        }
+    }
+}

@@ -1,0 +1,159 @@
+//! Drawings as SVG, for the page or as a file.
+
+use super::{Anchor, Drawing, Face, Ink, Mark, Motion, Segment, Shape, push_number};
+use crate::story::words::escape_html;
+use std::fmt::Write;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Medium {
+    /// Colours follow the theme, and marks carry their links and their number for clicks.
+    Page { is_animated: bool },
+    /// Self-contained, still, and on white.
+    Print,
+}
+
+pub fn write(drawing: &Drawing, medium: Medium, description: &str) -> String {
+    let [width, height] = drawing.size.map(f64::round);
+    let mut out = format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"drawing\" viewBox=\"0 0 {width} {height}\" role=\"img\" aria-label=\"{}\" \
+         fill=\"none\" stroke-linejoin=\"round\" stroke-linecap=\"round\" text-anchor=\"middle\"",
+        escape_html(description)
+    );
+    match medium {
+        Medium::Print => {
+            _ = write!(
+                out,
+                " width=\"{width}\" height=\"{height}\" font-family=\"Inter, Helvetica, Arial, sans-serif\"><rect width=\"{width}\" height=\"{height}\" fill=\"#fff\"/>"
+            )
+        }
+        Medium::Page { .. } => out.push('>'),
+    }
+    for (number, mark) in
+        drawing.marks.iter().enumerate().filter(|(_, mark)| !(mark.is_ghost && medium == Medium::Print))
+    {
+        write_mark(&mut out, number, mark, medium);
+    }
+    out + "</svg>"
+}
+
+fn write_mark(out: &mut String, number: usize, mark: &Mark, medium: Medium) {
+    let motion = if medium == (Medium::Page { is_animated: true }) { &mark.motion } else { &Motion::Still };
+    match &mark.shape {
+        Shape::Path(segments) if segments.is_empty() || (mark.motion == Motion::Vanish && *motion == Motion::Still) => {
+        }
+        Shape::Path(segments) => {
+            out.push_str("<path");
+            write_path(out, "d", segments);
+            write_paint(out, number, mark, medium, motion);
+            if let Motion::Morph(from) = motion {
+                out.push_str("><animate attributeName=\"d\" dur=\"0.9s\" calcMode=\"spline\" keyTimes=\"0;1\" keySplines=\".5 0 .3 1\"");
+                write_path(out, "from", from);
+                write_path(out, "to", segments);
+                out.push_str("/></path>");
+            } else {
+                out.push_str("/>");
+            }
+        }
+        Shape::Text { at, text, size, anchor, face } => {
+            out.push_str("<text");
+            attribute(out, "x", at[0]);
+            attribute(out, "y", at[1] + size * if *face == Face::Symbol { 0.27 } else { 0.36 });
+            attribute(out, "font-size", *size);
+            out.push_str(match anchor {
+                Anchor::Start => " text-anchor=\"start\"",
+                Anchor::Middle => "",
+                Anchor::End => " text-anchor=\"end\"",
+            });
+            out.push_str(match face {
+                Face::Plain => "",
+                Face::Bold => " font-weight=\"650\"",
+                Face::Symbol => " font-style=\"italic\" font-family=\"Formula, 'Times New Roman', serif\"",
+            });
+            write_paint(out, number, mark, medium, motion);
+            _ = match text.split_once('_').filter(|_| *face == Face::Symbol) {
+                Some((base, index)) => write!(
+                    out,
+                    ">{}<tspan dy=\"0.25em\" font-size=\"70%\" font-style=\"normal\">{}</tspan></text>",
+                    escape_html(base),
+                    escape_html(index)
+                ),
+                None => write!(out, ">{}</text>", escape_html(text)),
+            };
+        }
+    }
+}
+
+fn attribute(out: &mut String, name: &str, value: f64) {
+    out.extend([" ", name, "=\""]);
+    push_number(out, value);
+    out.push('"');
+}
+
+fn write_paint(out: &mut String, number: usize, mark: &Mark, medium: Medium, motion: &Motion) {
+    let pen = mark.pen;
+    if let Some([dash, gap]) = pen.dash {
+        _ = write!(
+            out,
+            " stroke-dasharray=\"{dash:.1} {gap:.1}\"{}",
+            if pen.has_round_caps() { "" } else { " stroke-linecap=\"butt\"" }
+        );
+    }
+    if pen.opacity < 1.0 {
+        _ = write!(out, " opacity=\"{:.2}\"", pen.opacity);
+    }
+    let inks = [("fill", pen.fill), ("stroke", pen.stroke)]
+        .into_iter()
+        .filter_map(|(part, ink): (&str, Option<Ink>)| Some((part, ink?)));
+    if medium == Medium::Print {
+        inks.for_each(|(part, ink)| out.extend([" ", part, "=\"#", ink.hex(), "\""]));
+        pen.stroke.into_iter().for_each(|_| attribute(out, "stroke-width", pen.width));
+        return;
+    }
+    out.push_str(" style=\"");
+    inks.for_each(|(part, ink)| out.extend([part, ":var(--", ink.name(), ");"]));
+    out.push_str("--width:");
+    push_number(out, pen.width);
+    _ = match motion {
+        _ if mark.is_ghost => write!(out, "\" class=\"ghost\""),
+        Motion::Appear { delay } => write!(out, ";animation-delay:{delay:.2}s\" class=\"appear\""),
+        Motion::Vanish => write!(out, "\" class=\"vanish\""),
+        Motion::Trace { seconds } => {
+            write!(out, ";animation-duration:{seconds:.1}s\" class=\"trace\" pathLength=\"1\"")
+        }
+        Motion::Still | Motion::Morph(_) => write!(out, "\""),
+    };
+    if !mark.links.is_empty() {
+        out.extend([" data-link=\"", &mark.links, "\""]);
+    }
+    if mark.action.is_some() {
+        _ = write!(out, " data-mark=\"{number}\"");
+    }
+}
+
+fn write_path(out: &mut String, name: &str, segments: &[Segment]) {
+    out.extend([" ", name, "=\""]);
+    let mut command = |letter: char, numbers: &[f64]| {
+        out.push(letter);
+        for &number in numbers {
+            push_number(out, number);
+            out.push(' ');
+        }
+    };
+    for &segment in segments {
+        match segment {
+            Segment::Move(to) => command('M', &to),
+            Segment::Line(to) => command('L', &to),
+            Segment::Curve(control, to) => command('Q', &[control[0], control[1], to[0], to[1]]),
+            Segment::Close => command('Z', &[]),
+            Segment::Disc([x, y], radius) => {
+                let radius = (radius * 10.0).round() / 10.0;
+                command('M', &[x - radius, y]);
+                [2.0 * radius, -2.0 * radius]
+                    .into_iter()
+                    .for_each(|across| command('a', &[radius, radius, 0.0, 1.0, 0.0, across, 0.0]));
+                command('z', &[]);
+            }
+        }
+    }
+    out.push('"');
+}

@@ -1,0 +1,74 @@
+//! The whole walkthrough as one HTML page, laid out for printing.
+
+use super::drawing::svg::{self, Medium};
+use super::map::{Atlas, Camera};
+use super::markup::block_to_html;
+use super::scene::Block;
+use super::words::{escape_html, to_html, to_plain};
+use super::{Context, Extras, Timeline, opened_in, scene_at};
+use crate::algorithms::Algorithm;
+use crate::error::Result;
+use crate::formats::scene::SceneFile;
+use crate::jobs::{Need, Question};
+use crate::progress::Observer;
+use std::rc::Rc;
+
+const PICTURE: [f64; 2] = [820.0, 640.0];
+
+/// Above this size the handout does not wait for the algorithms of the Compare chapter.
+const COMPARED_UP_TO: usize = 60;
+
+pub fn write(scene: &SceneFile, clock: fn() -> f64, observer: &mut dyn Observer) -> Result<String> {
+    let question = Question::of(scene);
+    let (solution, atlas) = (question.solve(observer)?, Atlas::new(scene.instance.clone(), scene.s, scene.t));
+    let mut extras = Extras::default();
+    let mut body = String::new();
+    let mut position = 0;
+    loop {
+        let context = Context {
+            solution: Some(&solution),
+            opened: opened_in(scene),
+            ..Context::new(&atlas, &scene.settings, &extras, PICTURE, Camera::fitting(&atlas.places))
+        };
+        let timeline = Timeline::of(&context);
+        if position == timeline.len() {
+            break;
+        }
+        let bookmark = timeline.bookmark(position);
+        let step = scene_at(&context, &bookmark);
+        let is_worth_waiting = |need: &Need| {
+            scene.instance.len() <= COMPARED_UP_TO
+                || context.opened.is_some_and(|opened| *need == Need::Run(opened) && opened != Algorithm::Exact)
+        };
+        if let Some(need) =
+            step.needs.iter().copied().find(|need| !extras.ready.contains_key(need) && is_worth_waiting(need))
+        {
+            extras.ready.insert(need, Rc::new(question.extra(need, clock, observer)));
+            continue;
+        }
+        position += 1;
+        if step.needs.iter().any(|need| matches!(need, Need::Run(_)) && !extras.ready.contains_key(need)) {
+            continue;
+        }
+        let picture = svg::write(&step.stage.drawing, Medium::Print, &to_plain(&step.heading));
+        let printed = step.blocks.iter().filter(|block| !matches!(block, Block::Hint(_) | Block::Details { .. }));
+        let words: String = printed.map(|block| block_to_html(block, Medium::Print)).collect();
+        body += &format!(
+            "<section>{picture}<div><p class=\"caption\">{position} · {}</p><h2>{}</h2>{words}</div></section>\n",
+            bookmark.chapter,
+            to_html(&step.heading)
+        );
+    }
+    let title = escape_html(if scene.instance.name.is_empty() {
+        "The s-t path TSP, step by step"
+    } else {
+        &scene.instance.name
+    });
+    Ok(format!(
+        "<!doctype html>\n<html lang=\"en\" data-theme=\"light\"><meta charset=\"utf-8\"><title>{title}</title><style>{}{}{}</style>\n<body><h1>{title}</h1>\
+         <p>The algorithm is by Hyung-Chan An, Robert Kleinberg and David B. Shmoys. Made with goldenpath.</p>\n{body}</body></html>\n",
+        include_str!("../../www/theme.css"),
+        include_str!("../../www/words.css"),
+        include_str!("../../www/handout.css")
+    ))
+}

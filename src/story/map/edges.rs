@@ -1,0 +1,217 @@
+//! Edges, shares and walks on the map.
+
+use super::Map;
+use crate::graph::{self, Edge, WeightedEdge};
+use crate::instance::{Point, distance};
+use crate::story::drawing::{Ink, Mark, Motion, Pen, Segment, aside, between, polyline, rounded};
+use crate::story::words::{amount, fraction};
+use crate::tolerance::{CUT, ZERO};
+
+pub fn edge_link(u: usize, v: usize) -> String {
+    format!("e{}-{}", u.min(v), u.max(v))
+}
+
+/// Above this many vertices, routes through a graph are too fine to see and too slow to find.
+const ROUTED_UP_TO: usize = 1200;
+
+impl Map<'_> {
+    pub(super) fn underlay_graph(&mut self) {
+        let segments = self
+            .context
+            .atlas
+            .graph_edges
+            .iter()
+            .flat_map(|&(u, v)| polyline(&[self.spots[u], self.spots[v]]))
+            .collect();
+        let pen = self.pen(Ink::Rule, if self.transform.radius > 4.0 { 2.5 } else { 1.5 });
+        self.lines.path(segments, pen).link("graph");
+    }
+
+    /// Whether the instance is a graph that lacks this edge.
+    fn is_indirect(&self, u: usize, v: usize) -> bool {
+        let (atlas, (u, v)) =
+            (self.context.atlas, (self.context.problem.original(u), self.context.problem.original(v)));
+        !atlas.graph_edges.is_empty() && u != v && atlas.graph_edges.binary_search(&graph::edge(u, v)).is_err()
+    }
+
+    /// The corners of an edge: straight, bowed by `bow` pixels, or alongside its route in a graph.
+    pub fn course(&self, u: usize, v: usize, bow: f64) -> Vec<Point> {
+        let (from, to) = (self.spots[u], self.spots[v]);
+        if self.is_indirect(u, v) && self.spots.len() <= ROUTED_UP_TO {
+            let route: Vec<Point> = self.context.problem.costs.route(u, v).into_iter().map(|w| self.spots[w]).collect();
+            let passing = |turn: &[Point]| {
+                // On the inside of the turn, so that the route does not seem to stop there.
+                let bends_left = (turn[1][0] - turn[0][0]) * (turn[2][1] - turn[1][1])
+                    <= (turn[1][1] - turn[0][1]) * (turn[2][0] - turn[1][0]);
+                aside(
+                    turn[1],
+                    turn[0],
+                    turn[2],
+                    (1.9 * self.transform.radius + bow.abs() / 3.0) * if bends_left { 1.0 } else { -1.0 },
+                )
+            };
+            return [from].into_iter().chain(route.windows(3).map(passing)).chain([to]).collect();
+        }
+        if bow == 0.0 {
+            vec![from, to]
+        } else {
+            vec![from, aside(between(from, to, 0.5), from, to, bow.min(0.3 * distance(from, to))), to]
+        }
+    }
+
+    fn stroke_of(&self, u: usize, v: usize, bow: f64) -> Vec<Segment> {
+        match self.course(u, v, bow).as_slice() {
+            &[from, control, to] if !self.is_indirect(u, v) => vec![Segment::Move(from), Segment::Curve(control, to)],
+            course => rounded(course, 2.0 * self.transform.radius, false),
+        }
+    }
+
+    pub fn label_edge(&mut self, u: usize, v: usize, bow: f64, text: &str, ink: Ink) {
+        if self.transform.radius < 3.5 || !self.is_main && !self.is_roomy() {
+            return;
+        }
+        let course = self.course(u, v, bow / 2.0);
+        let along = |share: f64| {
+            let position = share * (course.len() - 1) as f64;
+            between(course[position as usize], course[position as usize + 1], position.fract())
+        };
+        if course.len() > 2 || distance(course[0], course[1]) > 44.0 {
+            self.pill([0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78].map(along), text, ink, &edge_link(u, v));
+        }
+    }
+
+    /// All edges as one mark.
+    pub fn bundle(&mut self, edges: impl IntoIterator<Item = Edge>, pen: Pen) -> &mut Mark {
+        let segments = edges.into_iter().flat_map(|(u, v)| self.stroke_of(u, v, 0.0)).collect();
+        self.lines.path(segments, pen)
+    }
+
+    /// Edges that stand for the object of their ink. Those that `under` also has bow around it.
+    pub fn edges_over(&mut self, edges: &[Edge], under: &[Edge], pen: Pen, motion: &Motion) {
+        let ink = pen.stroke.unwrap_or(Ink::Text);
+        let under = graph::distinct(under.iter().copied());
+        let mut merged = Vec::new();
+        for &(u, v) in edges {
+            let bow = if under.binary_search(&graph::edge(u, v)).is_ok() { 2.0 * self.transform.radius } else { 0.0 };
+            let stroke = self.stroke_of(u, v, bow);
+            if self.is_sparse() {
+                self.lines.path(stroke, pen).link(edge_link(u, v)).link(ink.name()).moving(motion.clone());
+            } else {
+                merged.extend(stroke);
+            }
+            if self.is_roomy() && pen.opacity > 0.6 && self.is_indirect(u, v) {
+                self.label_edge(u, v, bow, &format!("length {}", amount(self.context.problem.cost(u, v))), ink);
+            }
+        }
+        self.lines.path(merged, pen).link(ink.name()).moving(motion.clone());
+    }
+
+    pub fn edges(&mut self, edges: &[Edge], pen: Pen) {
+        self.edges_over(edges, &[], pen, &Motion::Still);
+    }
+
+    pub fn tree(&mut self, edges: &[Edge]) {
+        self.edges(edges, self.pen(Ink::Tree, 4.0));
+    }
+
+    /// A tree with its join; dashes tell the join apart without colour.
+    pub fn tree_and_join(&mut self, tree: &[Edge], join: &[Edge]) {
+        self.tree(tree);
+        self.edges_over(join, tree, self.pen(Ink::Join, 4.5).dashed(), &Motion::Appear { delay: 0.2 });
+    }
+
+    /// A hint of the LP solution, behind what a step is about.
+    pub fn faint_support(&mut self, x: &[WeightedEdge]) {
+        let pen = self.pen(Ink::Lp, 1.6).dashed().faded(0.4);
+        self.bundle(graph::ends(x), pen).link("lp");
+    }
+
+    /// Width shows each share; those below 1 are also dashed and labelled.
+    pub fn shares(&mut self, x: &[WeightedEdge], ink_of: impl Fn(Edge) -> Ink) {
+        self.shares_labelled(x, &ink_of, &|_, share| ((share - 1.0).abs() > CUT).then(|| fraction(share)));
+    }
+
+    pub fn shares_labelled(
+        &mut self,
+        x: &[WeightedEdge],
+        ink_of: &dyn Fn(Edge) -> Ink,
+        label: &dyn Fn(Edge, f64) -> Option<String>,
+    ) {
+        let mut merged: Vec<(Pen, Vec<Segment>)> = Vec::new();
+        for &(u, v, share) in x.iter().filter(|e| e.2 > ZERO) {
+            let (ink, shown) = (
+                ink_of((u, v)),
+                if self.is_sparse() {
+                    share
+                } else {
+                    (share * 4.0).ceil().min(if share < 1.0 - CUT { 3.0 } else { 8.0 }) / 4.0
+                },
+            );
+            let pen = self.pen(ink, 1.0 + 4.0 * shown.min(1.6));
+            let (pen, stroke) = (if share < 1.0 - CUT { pen.dashed() } else { pen }, self.stroke_of(u, v, 0.0));
+            match merged.iter_mut().find(|(own, _)| *own == pen) {
+                _ if self.is_sparse() => _ = self.lines.path(stroke, pen).link(edge_link(u, v)).link(ink.name()),
+                Some((_, segments)) => segments.extend(stroke),
+                None => merged.push((pen, stroke)),
+            }
+        }
+        for (pen, segments) in merged {
+            self.lines.path(segments, pen).link(pen.stroke.map_or("", Ink::name));
+        }
+        // Labels in a second colour are the point of the step, so they choose their places first.
+        let (plain, special): (Vec<&WeightedEdge>, Vec<_>) =
+            x.iter().filter(|e| e.2 > ZERO).partition(|e| ink_of((e.0, e.1)) == Ink::Lp);
+        for &(u, v, share) in special.into_iter().chain(plain) {
+            let length = (self.is_roomy() && self.is_indirect(u, v))
+                .then(|| format!("length {}", amount(self.context.problem.cost(u, v))));
+            let parts: Vec<String> = label((u, v), share).into_iter().chain(length).collect();
+            if !parts.is_empty() {
+                self.label_edge(u, v, 0.0, &parts.join(" · "), ink_of((u, v)));
+            }
+        }
+    }
+
+    /// A finished path, in gold, with its direction.
+    pub fn path(&mut self, path: &[usize]) {
+        self.directed(&graph::hops(path).collect::<Vec<_>>(), self.pen(Ink::Path, 5.0));
+    }
+
+    pub fn directed(&mut self, arcs: &[Edge], pen: Pen) {
+        self.edges(arcs, pen);
+        let heads = arcs
+            .iter()
+            .filter(|_| self.is_roomy())
+            .flat_map(|&(u, v)| self.arrowhead(&self.course(u, v, 0.0), 1.3 * pen.width + 2.5))
+            .collect();
+        self.lines.path(heads, Pen::fill(pen.stroke.unwrap_or(Ink::Text)).faded(pen.opacity));
+    }
+
+    /// Just before the end of a course, if it is long enough.
+    fn arrowhead(&self, course: &[Point], size: f64) -> Vec<Segment> {
+        let (from, to) = (course[course.len() - 2], course[course.len() - 1]);
+        let (length, clear) = (distance(from, to), self.transform.radius + 0.22 * distance(from, to).min(90.0));
+        if length < 3.2 * self.transform.radius + size {
+            return Vec::new();
+        }
+        let (tip, base) =
+            (between(to, from, (clear - size) / length), between(to, from, (clear + 0.8 * size) / length));
+        rounded(&[tip, aside(base, from, to, size), aside(base, from, to, -size)], 0.0, true)
+    }
+
+    /// A walk as one line that runs beside its edges and turns before its vertices, so that
+    /// repeated visits stay apart.
+    pub fn walk_line(&self, walk: &[usize]) -> Vec<Segment> {
+        let gap = 0.55 * self.transform.radius + 1.0;
+        let mut points = vec![self.spots[walk[0]]];
+        for (u, v) in graph::hops(walk) {
+            for leg in self.course(u, v, 0.0).windows(2) {
+                let margin = (1.3 * self.transform.radius / distance(leg[0], leg[1]).max(1e-9)).min(0.3);
+                points.extend(
+                    [margin, 1.0 - margin].map(|share| aside(between(leg[0], leg[1], share), leg[0], leg[1], gap)),
+                );
+            }
+        }
+        points.push(self.spots[walk[walk.len() - 1]]);
+        rounded(&points, if self.is_roomy() { self.transform.radius } else { 0.0 }, false)
+    }
+}

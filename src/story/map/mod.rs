@@ -1,0 +1,171 @@
+//! The instance as a picture, built up from regions, edges, labels and vertices.
+
+mod atlas;
+mod edges;
+mod regions;
+mod vertices;
+mod voronoi;
+
+pub use atlas::{Atlas, Camera, Transform};
+pub use edges::edge_link;
+pub use regions::Band;
+pub use vertices::{Look, draw_vertex};
+
+use super::Context;
+use super::drawing::{Drawing, Frame, Ink, Pen, pill_frame};
+use super::scene::Stage;
+use crate::instance::{Point, bounding_box, distance};
+use std::cell::OnceCell;
+use voronoi::Voronoi;
+
+/// Up to this many vertices, each mark is its own element and can be pointed at. Above it, marks
+/// of one kind share a path.
+const SEPARATE_UP_TO: usize = 150;
+
+/// More labels than this are clutter.
+const MAX_LABELS: usize = 160;
+
+pub struct Map<'a> {
+    context: Context<'a>,
+    pub transform: Transform,
+    /// Where each vertex of the problem is drawn.
+    pub spots: Vec<Point>,
+    pub looks: Vec<Look>,
+    /// From the bottom up; the vertices go on top of all three.
+    pub ground: Drawing,
+    pub lines: Drawing,
+    pub labels: Drawing,
+    /// The room that vertices and labels have taken.
+    taken: Vec<Frame>,
+    label_count: usize,
+    voronoi: OnceCell<Voronoi>,
+    is_main: bool,
+}
+
+impl<'a> Map<'a> {
+    /// The map that the user pans, zooms and edits.
+    pub fn new(context: Context<'a>, frame: Frame) -> Self {
+        let for_prizes = if context.settings.problem == crate::formats::scene::Tab::Prizes { 1.4 } else { 1.0 };
+        Self::seen_by(context, frame, context.camera, for_prizes * if context.is_narrow() { 26.0 } else { 48.0 }, true)
+    }
+
+    /// A copy that always shows the whole instance.
+    pub fn small(context: Context<'a>, frame: Frame) -> Self {
+        Self::seen_by(
+            context,
+            frame,
+            Camera::fitting(&context.atlas.places),
+            (0.06 * frame.width).clamp(5.0, 24.0),
+            false,
+        )
+    }
+
+    fn seen_by(context: Context<'a>, frame: Frame, camera: Camera, margin: f64, is_main: bool) -> Self {
+        let transform = camera.transform(frame, margin, context.atlas.spacing);
+        let spots = Self::spots(context.atlas, transform, is_main);
+        let taken = spots
+            .iter()
+            .map(|&spot| Frame::around(spot, 2.0 * transform.radius, 2.0 * transform.radius))
+            .filter(|room| room.overlaps(frame))
+            .collect();
+        let [ground, lines, labels] = [(); 3].map(|()| Drawing::new(context.size));
+        let mut map = Self {
+            context,
+            transform,
+            looks: vec![Look::default(); spots.len()],
+            spots,
+            ground,
+            lines,
+            labels,
+            taken,
+            label_count: 0,
+            voronoi: OnceCell::new(),
+            is_main,
+        };
+        map.underlay_graph();
+        map
+    }
+
+    pub fn spots(atlas: &Atlas, transform: Transform, is_main: bool) -> Vec<Point> {
+        let mut spots: Vec<Point> = atlas.places.iter().map(|&place| transform.to_screen(place)).collect();
+        if atlas.problem.is_round_trip {
+            spots.push(beside(&spots, atlas.problem.s, 2.3 * transform.radius.max(if is_main { 8.0 } else { 2.0 })));
+        }
+        spots
+    }
+
+    /// A line width for this density of points, given the width among few.
+    pub fn width(&self, among_few: f64) -> f64 {
+        among_few * (0.28 + 0.06 * self.transform.radius).min(1.0)
+    }
+
+    pub fn pen(&self, ink: Ink, among_few: f64) -> Pen {
+        Pen::line(ink, self.width(among_few))
+    }
+
+    fn is_sparse(&self) -> bool {
+        self.spots.len() <= SEPARATE_UP_TO && (self.is_main || self.transform.radius >= 7.0)
+    }
+
+    /// Whether there is room for words on the map.
+    pub fn is_roomy(&self) -> bool {
+        self.transform.radius >= 6.5
+    }
+
+    fn font_size(&self) -> f64 {
+        (0.93 * self.transform.radius).clamp(10.0, 12.5)
+    }
+
+    /// Claims the first of the `rooms` that is free and in view.
+    fn claim(&mut self, rooms: impl IntoIterator<Item = Frame>) -> Option<Frame> {
+        let is_free = |room: &Frame| {
+            self.label_count < MAX_LABELS
+                && self.transform.frame.holds(*room)
+                && !self.taken.iter().any(|taken| taken.overlaps(*room))
+        };
+        let room = rooms.into_iter().find(is_free)?;
+        self.taken.push(room);
+        self.label_count += 1;
+        Some(room)
+    }
+
+    /// A label at the first of `spots` where it covers nothing; otherwise it gives way.
+    pub fn pill(&mut self, spots: impl IntoIterator<Item = Point>, text: &str, ink: Ink, links: &str) {
+        let size = self.font_size();
+        if let Some(room) = self.claim(spots.into_iter().map(|spot| pill_frame(spot, text, size))) {
+            self.labels.pill(room.at(0.5, 0.5), text, size, ink.for_text(), links);
+        }
+    }
+
+    /// A label next to a vertex.
+    pub fn tag(&mut self, v: usize, text: &str, ink: Ink) {
+        if self.is_roomy() {
+            let size = pill_frame([0.0; 2], text, self.font_size());
+            self.pill(self.around(v, size.width, size.height), text, ink, "");
+        }
+    }
+
+    /// Centres for a label of this size next to a vertex, the best first.
+    fn around(&self, v: usize, width: f64, height: f64) -> [Point; 8] {
+        let ([x, y], reach) = (self.spots[v], self.transform.radius + 3.0);
+        let ways =
+            [[0.0, -1.0], [1.0, 0.0], [0.0, 1.0], [-1.0, 0.0], [1.0, -1.0], [1.0, 1.0], [-1.0, -1.0], [-1.0, 1.0]];
+        ways.map(|[across, down]| [x + across * (reach + width / 2.0), y + down * (reach + height / 2.0)])
+    }
+
+    pub fn finish(mut self) -> Stage {
+        let vertices = self.draw_vertices();
+        let mut drawing = self.ground;
+        [self.lines, self.labels, vertices].into_iter().for_each(|layer| drawing.add(layer));
+        Stage { drawing, transform: self.is_main.then_some(self.transform) }
+    }
+}
+
+/// Where the copy of `v` goes in a round trip: next to it, on the outer side.
+fn beside(spots: &[Point], v: usize, gap: f64) -> Point {
+    let [low, high] = bounding_box(spots);
+    let centre = super::drawing::between(low, high, 0.5);
+    let inward = if distance(centre, spots[v]) > 1.0 { centre } else { [centre[0], centre[1] + 10.0] };
+    // Sideways keeps it inside the margin.
+    super::drawing::aside(spots[v], spots[v], inward, gap)
+}

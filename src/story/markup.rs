@@ -1,0 +1,58 @@
+//! Blocks without controls as HTML, for the page and the handout alike.
+
+use super::drawing::svg::{self, Medium};
+use super::scene::{Block, Card};
+use super::words::{escape_html, to_html, to_plain};
+
+/// Controls give their label or nothing: the page makes live ones itself.
+pub fn block_to_html(block: &Block, medium: Medium) -> String {
+    let titled = |title: &str| {
+        if title.is_empty() { String::new() } else { format!("<p class=\"caption\">{}</p>", to_html(title)) }
+    };
+    match block {
+        Block::Text(markup) => format!("<p>{}</p>", to_html(markup)),
+        Block::Hint(markup) => format!("<p class=\"hint\">{}</p>", to_html(markup)),
+        Block::Claim { formula, numbers, slack, holds } => format!(
+            "<div class=\"claim {0}\"><span class=\"formula\">{1}</span><span class=\"numbers\">{2}<span class=\"slack\">{3}</span>\
+             <span class=\"verdict\" role=\"img\" aria-label=\"{0}\">{4}</span></span></div>",
+            if *holds { "holds" } else { "fails" },
+            to_html(formula),
+            to_html(numbers),
+            slack.as_deref().unwrap_or_default(),
+            if *holds { "✓" } else { "✗" }
+        ),
+        Block::Figure { title, drawing } => {
+            format!("<div class=\"figure\">{}{}</div>", titled(title), svg::write(drawing, medium, &to_plain(title)))
+        }
+        Block::Table { head, rows } => {
+            let row = |tag: &str, cells: &[String]| {
+                format!(
+                    "<tr>{}</tr>",
+                    cells.iter().map(|cell| format!("<{tag}>{}</{tag}>", to_html(cell))).collect::<String>()
+                )
+            };
+            format!(
+                "<table><thead>{}</thead><tbody>{}</tbody></table>",
+                row("th", head),
+                rows.iter().map(|cells| row("td", cells)).collect::<String>()
+            )
+        }
+        Block::Cards { title, cards } => {
+            let card = |card: &Card| format!("<div class=\"card\">{}</div>", card_to_html(card, medium));
+            format!("{}<div class=\"cards\">{}</div>", titled(title), cards.iter().map(card).collect::<String>())
+        }
+        Block::Details { summary, blocks } => {
+            titled(summary) + &blocks.iter().map(|block| block_to_html(block, medium)).collect::<String>()
+        }
+        Block::Slider(slider) => titled(&slider.label),
+        Block::Buttons(_) => String::new(),
+    }
+}
+
+pub fn card_to_html(card: &Card, medium: Medium) -> String {
+    let [left, right] = card.captions.each_ref().map(|caption| escape_html(caption));
+    format!(
+        "{}<span class=\"captions\"><span>{left}</span><span>{right}</span></span>",
+        svg::write(&card.drawing, medium, &card.description)
+    )
+}

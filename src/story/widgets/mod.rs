@@ -1,0 +1,15 @@
+//! Drawings other than the map, shared by the chapters.
+
+mod bars;
+mod multiples;
+mod network;
+mod plot;
+mod ruler;
+mod strip;
+
+pub use bars::{Bar, stacked_bars};
+pub use multiples::{Panel, example_thumbnail, panels, tree_cards};
+pub use network::flow_network;
+pub use plot::Plot;
+pub use ruler::{ruler, ruler_needs};
+pub use strip::{layered_stage, window_around};

@@ -1,0 +1,138 @@
+//! Small copies of the map: side by side on the stage, as cards, and in the gallery.
+
+use super::window_around;
+use crate::algorithms::best_of_many::BestOfMany;
+use crate::formats::scene::SceneFile;
+use crate::jobs::{Main, Question};
+use crate::progress::Unobserved;
+use crate::story::drawing::{Drawing, Face, Frame, Ink, Pen, text_width};
+use crate::story::map::{Atlas, Camera, Map};
+use crate::story::scene::{Block, Card, Slider, Stage};
+use crate::story::words::fraction;
+use crate::story::{Action, Context, Dial, Extras};
+
+const CARD: [f64; 2] = [78.0, 50.0];
+
+pub struct Panel<'a> {
+    pub title: String,
+    pub note: String,
+    pub paint: Box<dyn Fn(&mut Map) + 'a>,
+    pub action: Option<Action>,
+    pub is_outlined: bool,
+    pub link: String,
+}
+
+impl<'a> Panel<'a> {
+    pub fn new(title: impl Into<String>, note: impl Into<String>, paint: impl Fn(&mut Map) + 'a) -> Self {
+        Self {
+            title: title.into(),
+            note: note.into(),
+            paint: Box::new(paint),
+            action: None,
+            is_outlined: false,
+            link: String::new(),
+        }
+    }
+
+    pub fn outlined(self, is_outlined: bool) -> Self {
+        Self { is_outlined, ..self }
+    }
+}
+
+/// The panels in the grid that suits the stage.
+pub fn panels(context: &Context, panels: Vec<Panel>) -> Stage {
+    let (gap, caption) = if context.is_narrow() { (3.0, 34.0) } else { (7.0, 52.0) };
+    let mut drawing = Drawing::new(context.size);
+    for (cell, panel) in
+        context.frame().inset(gap + 2.0, gap).grid(panels.len(), context.atlas.shape(), caption).into_iter().zip(panels)
+    {
+        let cell = cell.inset(gap, gap);
+        let rim = if panel.is_outlined { (Ink::Path, 2.5) } else { (Ink::Rule, 1.0) };
+        drawing.rectangle(cell, 12.0, Pen::fill(Ink::Card).outlined(rim.0, rim.1)).link(&panel.link);
+        let (words, picture) = cell.split(caption - gap);
+        let fitted = |text: &str, size: f64| size.min((cell.width - 10.0) / text_width(text, 1.05));
+        drawing
+            .text(words.at(0.5, 0.42), &panel.title, fitted(&panel.title, 0.2 * caption + 5.0), Ink::Text)
+            .set_in(Face::Bold);
+        drawing.text(words.at(0.5, 0.86), &panel.note, fitted(&panel.note, 0.15 * caption + 5.0), Ink::Muted);
+        let mut map = Map::small(*context, picture);
+        (panel.paint)(&mut map);
+        drawing.add(map.finish().drawing);
+        if let Some(action) = panel.action {
+            drawing.rectangle(cell, 12.0, Pen::fill(Ink::Card).faded(0.0)).link(&panel.link).on_click(action);
+        }
+    }
+    Stage { drawing, transform: None }
+}
+
+/// A card for each tree, or for those around the chosen one with a slider to reach the others.
+/// `annotate` may draw on a tree's card, and gives its second caption and whether to flag it.
+pub fn tree_cards(
+    context: &Context,
+    base: &BestOfMany,
+    chosen: usize,
+    title: &str,
+    annotate: impl Fn(usize, &mut Map) -> (String, bool),
+) -> Vec<Block> {
+    let (count, room) = (base.roundings.len(), if context.problem.n() > 400 { 4 } else { 8 });
+    let card = |tree: usize| {
+        let mut map = Map::small(Context { size: CARD, ..*context }, Frame::sized(CARD));
+        map.bundle(
+            base.roundings[tree].tree.iter().copied(),
+            Pen::line(Ink::Tree, if context.problem.n() > 60 { 0.6 } else { 1.3 }),
+        );
+        let (remark, is_flagged) = annotate(tree, &mut map);
+        let weight = fraction(base.weights[tree]);
+        Card {
+            drawing: map.lines,
+            description: format!("Tree {} of weight {weight}. {remark}", tree + 1),
+            captions: [format!("λ {weight}"), remark],
+            action: Action::choose(Dial::Tree, tree),
+            link: format!("tree{tree}"),
+            is_current: tree == chosen,
+            is_flagged,
+        }
+    };
+    let mut blocks = vec![Block::Cards {
+        title: title.to_string(),
+        cards: window_around(chosen, if count > room { 4 } else { room }, count).map(card).collect(),
+    }];
+    if count > room {
+        blocks.push(Block::Slider(Slider {
+            dial: Dial::Tree,
+            label: format!("Tree {} of {count}", chosen + 1),
+            range: [0.0, (count - 1) as f64],
+            step: 1.0,
+            value: chosen as f64,
+        }));
+    }
+    blocks
+}
+
+/// The LP solution of a gallery example, which is small enough to solve on the spot.
+pub fn example_thumbnail(scene: &SceneFile) -> Drawing {
+    const SIZE: [f64; 2] = [200.0, 112.0];
+    let (atlas, extras) = (Atlas::new(scene.instance.clone(), scene.s, scene.t), Extras::default());
+    let mut map = Map::small(
+        Context::new(&atlas, &scene.settings, &extras, SIZE, Camera::fitting(&atlas.places)),
+        Frame::sized(SIZE),
+    );
+    match Question::of(scene).solve(&mut Unobserved).map(|solution| solution.main) {
+        Ok(Main::Tour(tour)) => map.shares(&tour.base.lp.x, |_| Ink::Lp),
+        Ok(Main::Prizes(solved)) => {
+            map.prizes();
+            map.shares(&solved.lp.x, |_| Ink::Lp);
+        }
+        Err(_) => {}
+    }
+    Drawing {
+        size: SIZE,
+        marks: map
+            .finish()
+            .drawing
+            .marks
+            .into_iter()
+            .filter(|mark| !matches!(mark.shape, crate::story::drawing::Shape::Text { .. }))
+            .collect(),
+    }
+}

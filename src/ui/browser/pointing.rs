@@ -1,0 +1,47 @@
+//! What happens under the pointer: linked things light up, and terms explain themselves.
+//!
+//! Both only restyle the page, so they bypass the model and cost no redraw.
+
+use super::{document, window};
+use crate::story::words::{glossary, to_html};
+use gloo_events::EventListener;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, Event};
+
+pub fn attach() -> Vec<EventListener> {
+    let follow = |event: &Event| {
+        let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+        let within = |attribute: &str| target.as_ref()?.closest(&format!("[{attribute}]")).ok()?;
+        light(within("data-link").and_then(|element| element.get_attribute("data-link")));
+        explain(within("data-term"));
+    };
+    let mut listeners: Vec<_> =
+        ["pointerover", "focusin"].map(|kind| EventListener::new(&document(), kind, follow)).into();
+    listeners.push(EventListener::new(&document(), "keydown", |_| _ = explain(None)));
+    listeners
+}
+
+fn light(links: Option<String>) -> Option<()> {
+    let rule = links
+        .as_deref()
+        .and_then(|links| links.split(' ').next())
+        .map(|name| format!("[data-link~=\"{name}\"]{{--lit:1}}"))
+        .unwrap_or_default();
+    let sheet = document().get_element_by_id("lit")?;
+    (sheet.text_content()? != rule).then(|| sheet.set_text_content(Some(&rule)))
+}
+
+fn explain(term: Option<Element>) -> Option<()> {
+    let tip = document().get_element_by_id("tip")?;
+    let entry = term.as_ref().and_then(|term| glossary::look_up(&term.get_attribute("data-term")?));
+    tip.toggle_attribute_with_force("hidden", entry.is_none()).ok()?;
+    let (term, entry) = (term?, entry?);
+    tip.set_inner_html(&to_html(&format!("[b|{}] {}", entry.title, entry.meaning)));
+    term.set_attribute("aria-describedby", "tip").ok()?;
+    let (anchor, size, room) =
+        (term.get_bounding_client_rect(), tip.get_bounding_client_rect(), window().inner_width().ok()?.as_f64()?);
+    let left = (anchor.left() + (anchor.width() - size.width()) / 2.0).min(room - size.width() - 8.0).max(8.0);
+    let top =
+        if anchor.top() > size.height() + 16.0 { anchor.top() - size.height() - 8.0 } else { anchor.bottom() + 8.0 };
+    tip.set_attribute("style", &format!("transform:translate({left:.0}px,{top:.0}px)")).ok()
+}

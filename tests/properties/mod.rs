@@ -1,0 +1,28 @@
+//! Seeded property tests against brute force and against LPs written out in full.
+
+mod beyond;
+mod brute_force;
+mod degenerate;
+mod gallery;
+mod graphs;
+mod instances;
+mod main_algorithm;
+mod primitives;
+mod prizes;
+mod proof;
+mod reading;
+mod round_trips;
+mod steps;
+
+use crate::tolerance;
+
+/// `left ≤ right`, up to rounding.
+#[track_caller]
+fn assert_at_most(left: f64, right: f64, what: &str) {
+    assert!(left <= right + 1e-9 || tolerance::at_most(left, right), "{what}: {left} > {right}");
+}
+
+#[track_caller]
+fn assert_close(left: f64, right: f64, what: &str) {
+    assert!((left - right).abs() < 1e-9 || tolerance::equal(left, right), "{what}: {left} != {right}");
+}
