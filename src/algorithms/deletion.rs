@@ -74,7 +74,7 @@ pub fn deletion(problem: &Problem, base: &BestOfMany, observer: &mut dyn Observe
 fn trial(problem: &Problem, usable: &[Edge], LayeredTree { tree, lonely: layers }: LayeredTree) -> Trial {
     let (forest, mut lonely): (Vec<Edge>, Vec<Edge>) =
         tree.edges.iter().partition(|&&(u, v)| layers.crossed_by(u, v).is_empty());
-    lonely.sort_unstable_by_key(|&(u, v)| layers.crossed_by(u, v).start);
+    graph::sort_by_value(&mut lonely, |&(u, v)| layers.crossed_by(u, v).start as f64);
     let lonely_costs: Vec<f64> = lonely.iter().map(|&(u, v)| problem.cost(u, v)).collect();
 
     // An edge across k lonely cuts skips k − 1 layers, which the cheapest k − 1 lonely edges,

@@ -124,7 +124,7 @@ fn candidates(problem: &Problem, lp: &HeldKarp) -> Vec<Vec<(usize, f64)>> {
         lists[v].push((u, problem.cost(u, v)));
     }
     for (u, list) in lists.iter_mut().enumerate() {
-        list.sort_by(|a, b| a.1.total_cmp(&b.1));
+        graph::sort_by_value(list, |candidate| candidate.1);
         let mut rank = 0;
         list.retain(|&(v, _)| {
             rank += 1;
@@ -175,10 +175,10 @@ impl Search<'_> {
                 && !self.is_fixed(joined, freed)
                 && !self.added.contains(&graph::edge(joined, freed))
             {
-                options.push((gain - cost + self.problem.cost(joined, freed), joined, freed));
+                let in_hand = gain - cost + self.problem.cost(joined, freed);
+                options.insert(options.partition_point(|option| option.0 >= in_hand), (in_hand, joined, freed));
             }
         }
-        options.sort_by(|a, b| b.0.total_cmp(&a.0));
         for &(in_hand, joined, freed) in options.iter().take(BREADTH.get(self.added.len()).copied().unwrap_or(1)) {
             let mark = self.tour.journal.len();
             self.tour.flip(base, loose, freed, joined);

@@ -20,7 +20,7 @@ pub fn prize_collecting(
     observer: &mut dyn Observer,
 ) -> Result<PrizeCollecting> {
     let mut gammas: Vec<f64> = lp.y.iter().copied().filter(|&y| y > CUT).collect();
-    gammas.sort_unstable_by(f64::total_cmp);
+    graph::sort_by_value(&mut gammas, |&gamma| gamma);
     gammas.dedup_by(|next, kept| *next - *kept < CUT);
     let mut thresholds = Vec::new();
     for &gamma in &gammas {

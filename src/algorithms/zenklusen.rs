@@ -83,7 +83,7 @@ fn cuts_below_three(problem: &Problem, x: &[WeightedEdge]) -> Vec<Side> {
         decided |= 1 << v;
     }
     let mut cuts: Vec<Side> = partial.into_iter().map(|(side, _)| side).collect();
-    cuts.sort_unstable_by_key(|&side| (side.count_ones(), side));
+    graph::sort_by_value(&mut cuts, |side| f64::from(side.count_ones()));
     cuts
 }
 
@@ -118,7 +118,7 @@ impl Search<'_> {
         let (problem, n) = (self.problem, self.problem.n());
         let everything = Side::MAX >> (Side::BITS as usize - n);
         let mut sides = [self.family.as_slice(), &[0, everything]].concat();
-        sides.sort_unstable_by_key(|side| side.count_ones());
+        graph::sort_by_value(&mut sides, |side| f64::from(side.count_ones()));
         let mut states = BTreeMap::from([((0, problem.s), (0.0, Vec::new()))]);
         for (&done, entry) in sides
             .iter()

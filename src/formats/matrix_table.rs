@@ -6,53 +6,90 @@ use super::rows::{Row, Sheet};
 use super::{Opened, count, quoted};
 use crate::error::{Error, Result};
 use crate::instance::{Geometry, Instance, MAX_VERTICES};
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 /// Lines that may stand above the square: a title and the labels.
 const MOST_LINES_ABOVE: usize = 6;
 
+/// Columns that may stand beside it: the labels and some remarks.
+const MOST_COLUMNS_BESIDE: usize = 6;
+
 struct Square<'a> {
     rows: &'a [Row],
-    header: Option<&'a Row>,
-    /// 1 when each row starts with its label.
-    indent: usize,
+    /// The column of each vertex.
+    columns: Vec<usize>,
+    label_column: Option<usize>,
+    /// The labels above the columns, unless they have been matched with those beside the rows.
+    headings: Option<Vec<String>>,
 }
 
-impl Square<'_> {
-    fn cell(&self, u: usize, v: usize) -> &str {
-        self.rows[u].cell(self.indent + v)
-    }
-
-    fn has_empty_diagonal(&self) -> bool {
-        (0..self.rows.len()).all(|v| {
-            self.cell(v, v).chars().all(|c| matches!(c, '0' | '.' | ',' | '-' | '–' | '—'))
-                || self.cell(v, v).parse() == Ok(0.0)
+impl<'a> Square<'a> {
+    /// Names above and beside the square are matched up, whatever their order and case.
+    fn by_names(header: &Row, rows: &'a [Row]) -> Option<Self> {
+        let columns: BTreeMap<String, usize> =
+            (0..header.width()).map(|column| (header.name(column).to_lowercase(), column)).collect();
+        let first = rows.first().filter(|first| rows.len() >= 2 && first.width() <= header.width())?;
+        let mut worded =
+            (0..first.width()).filter(|&column| !first.cell(column).is_empty() && !is_number(first.cell(column)));
+        worded.find_map(|label_column| {
+            let mut unused = columns.clone();
+            let own = rows.iter().map(|row| {
+                unused.remove(&row.name(label_column).to_lowercase()).filter(|&column| column != label_column)
+            });
+            Some(Self { rows, columns: own.collect::<Option<_>>()?, label_column: Some(label_column), headings: None })
         })
     }
 
-    fn column_labels(&self) -> Option<Vec<String>> {
-        let header = self.header?;
-        let start = header.width().checked_sub(self.rows.len()).filter(|&start| start <= self.indent)?;
-        Some((start..header.width()).map(|column| header.name(column)).collect())
+    /// The square that fills the rows after `indent` columns, if their width fits their number.
+    fn by_position(header: Option<&Row>, rows: &'a [Row], indent: usize) -> Option<Self> {
+        let (n, widest) = (rows.len(), rows.iter().map(Row::width).max()?);
+        let start = header.and_then(|header| header.width().checked_sub(n)).filter(|&start| start <= indent);
+        let headings =
+            header.zip(start).map(|(header, start)| (start..start + n).map(|column| header.name(column)).collect());
+        let square =
+            Self { rows, columns: (indent..indent + n).collect(), label_column: indent.checked_sub(1), headings };
+        // Two bare columns of numbers are points, even if they happen to be symmetric.
+        let is_telling = widest > 2 && (n > 2 || (n == 2 && indent == 1 && square.headings.is_some()));
+        let has_numbers = || (1..n).any(|v| is_number(square.cell(0, v)) || is_number(square.cell(v, 0)));
+        (is_telling && (widest..=widest + 1).contains(&(n + indent)) && has_numbers() && !square.starts_with_labels())
+            .then_some(square)
+    }
+
+    fn cell(&self, u: usize, v: usize) -> &str {
+        self.rows[u].cell(self.columns[v])
+    }
+
+    /// With labels 1, 2, 3 and an empty corner, the labels themselves look like a row of distances.
+    fn starts_with_labels(&self) -> bool {
+        let is_counting = || (1..self.rows.len()).all(|v| self.cell(0, v) == v.to_string());
+        self.label_column.is_none() && self.cell(0, 0).is_empty() && (!self.cell(1, 1).is_empty() || is_counting())
+    }
+
+    /// The first vertex whose distance to itself is not 0, a dash or empty.
+    fn off_diagonal(&self) -> Option<usize> {
+        let is_nothing = |cell: &str| {
+            cell.chars().all(|c| matches!(c, '0' | '.' | ',' | '-' | '–' | '—')) || cell.parse() == Ok(0.0)
+        };
+        (0..self.rows.len()).find(|&v| !is_nothing(self.cell(v, v)))
+    }
+
+    fn starts_symmetric(&self) -> bool {
+        self.cell(0, 1).is_empty() || self.cell(1, 0).is_empty() || self.cell(0, 1) == self.cell(1, 0)
     }
 
     fn labels(&self) -> Result<Option<Vec<String>>> {
-        let beside = (self.indent == 1).then(|| self.rows.iter().map(|row| row.name(0)).collect::<Vec<_>>());
-        if let (Some(beside), Some(above)) = (&beside, self.column_labels())
-            && let Some(v) = (0..above.len()).find(|&v| above[v] != beside[v])
+        let beside = self.label_column.map(|column| self.rows.iter().map(|row| row.name(column)).collect::<Vec<_>>());
+        if let (Some(beside), Some(above)) = (&beside, &self.headings)
+            && let Some(v) = (0..above.len()).find(|&v| above[v].to_lowercase() != beside[v].to_lowercase())
         {
+            let (row, column) = (quoted(&beside[v]), quoted(&above[v]));
             return Err(Error::at_line(
                 self.rows[v].line,
-                format!(
-                    "row {} is called {} but column {} is called {}; rows and columns must be in the same order",
-                    v + 1,
-                    quoted(&beside[v]),
-                    v + 1,
-                    quoted(&above[v])
-                ),
+                format!("row {0} is called {row} but column {0} is called {column}", v + 1),
             ));
         }
-        Ok(beside.or_else(|| self.column_labels()))
+        Ok(beside.or_else(|| self.headings.clone()))
     }
 }
 
@@ -60,65 +97,45 @@ impl Square<'_> {
 /// so then the error says what keeps it from being one.
 pub fn read(sheet: Sheet, is_wide: bool) -> Result<Option<Opened>> {
     let rows: Vec<Row> = sheet.rows().take(if is_wide { MAX_VERTICES } else { 4 } + MOST_LINES_ABOVE).collect();
-    if let Some(row) = rows.iter().find(|row| row.width() > MAX_VERTICES + 1) {
+    if let Some(row) = rows.iter().find(|row| row.width() > MAX_VERTICES + MOST_COLUMNS_BESIDE) {
         return Err(Error::at_line(row.line, "there are more columns than the limit of 5,000 vertices"));
     }
-    let mut squares = Vec::new();
-    for above in 0..rows.len().min(MOST_LINES_ABOVE) {
-        let (header, body) = (above.checked_sub(1).map(|index| &rows[index]), &rows[above..]);
-        let widest = body.iter().map(Row::width).max().unwrap_or(0);
-        let is_heading =
-            |row: &Row| !row.cell(0).is_empty() && !is_number(row.cell(0)) && !row.cells().skip(1).any(is_number);
-        let is_skippable = rows[..above.saturating_sub(1)]
-            .iter()
-            .all(|row| is_heading(row) || row.width() < widest && !is_number(row.cell(0)));
-        for indent in [1, 0] {
-            let square = Square { rows: body, header, indent };
-            let fits = (body.len() + indent).checked_sub(widest).is_some_and(|missing| missing <= 1);
-            // Two bare columns of numbers are points, even if they happen to be symmetric.
-            let is_telling = body.len() > 2 || (body.len() == 2 && indent == 1 && square.column_labels().is_some());
-            if is_skippable
-                && fits
-                && is_telling
-                && (1..body.len()).any(|v| is_number(square.cell(0, v)) || is_number(square.cell(v, 0)))
-                && widest > 2
-            {
-                squares.push(square);
-            }
-        }
-    }
-    let is_symmetric_at_start = |square: &&Square| {
-        [square.cell(0, 1), square.cell(1, 0)].contains(&"") || square.cell(0, 1) == square.cell(1, 0)
+    let is_title = |row: &Row| {
+        !row.cell(0).is_empty()
+            && !is_number(row.cell(0))
+            && (row.width() < rows[rows.len() - 1].width() || !row.cells().any(is_number))
     };
-    let mut with_diagonal = squares.iter().filter(|square| square.has_empty_diagonal() && !has_label_row(square));
-    match (
-        with_diagonal
-            .clone()
-            .find(is_symmetric_at_start)
-            .or_else(|| with_diagonal.find(|_| is_wide || rows.len() <= 4)),
-        squares.first(),
-    ) {
+    let mut squares = Vec::new();
+    for above in
+        (0..rows.len().min(MOST_LINES_ABOVE)).filter(|&above| rows[..above.saturating_sub(1)].iter().all(is_title))
+    {
+        let (header, body) = (above.checked_sub(1).map(|index| &rows[index]), &rows[above..]);
+        squares.splice(..0, header.and_then(|header| Square::by_names(header, body)));
+        squares.extend([1, 0].into_iter().filter_map(|indent| Square::by_position(header, body, indent)));
+    }
+    let mut plausible = squares.iter().filter(|square| square.off_diagonal().is_none());
+    let best = plausible
+        .clone()
+        .find(|square| square.starts_symmetric())
+        .or_else(|| plausible.find(|_| is_wide || rows.len() <= 4));
+    match (best, squares.first().and_then(|square| Some((square, square.off_diagonal()?)))) {
         (Some(square), _) => read_square(square, sheet).map(Some),
-        (None, Some(square)) if is_wide => Err(Error::at_line(
-            square.rows[0].line,
-            "a table of distances needs 0 on its diagonal; a table of points needs a header with x and y, or lat and lon",
+        (None, Some((square, v))) if is_wide => Err(Error::at_line(
+            square.rows[v].line,
+            format!(
+                "a table of distances needs 0 on its diagonal, not {}; a table of points needs a header with x and y, or lat and lon",
+                quoted(square.cell(v, v))
+            ),
         )),
         _ => Ok(None),
     }
-}
-
-/// With labels 1, 2, 3 and an empty corner, the labels themselves look like a row of distances.
-fn has_label_row(square: &Square) -> bool {
-    square.indent == 0
-        && square.cell(0, 0).is_empty()
-        && (!square.cell(1, 1).is_empty() || (1..square.rows.len()).all(|v| square.cell(0, v) == v.to_string()))
 }
 
 fn read_square(square: &Square, sheet: Sheet) -> Result<Opened> {
     let n = square.rows.len();
     let mut evidence = Evidence::default();
     for row in square.rows {
-        row.cells().skip(square.indent).for_each(|cell| evidence.note(cell, row.line));
+        square.columns.iter().for_each(|&column| evidence.note(row.cell(column), row.line));
     }
     let decimal = evidence.verdict(sheet.separator == b';')?;
     let entry = |u: usize, v: usize| decimal.read_amount(square.cell(u, v), "the distance", square.rows[u].line);

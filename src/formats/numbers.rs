@@ -65,10 +65,13 @@ pub struct Evidence {
     only_comma: Option<(usize, String)>,
     open_comma: Option<(usize, String)>,
     open_point: Option<(usize, String)>,
+    /// Whether a number in the hundreds has no decimals.
+    has_whole_hundreds: bool,
 }
 
 impl Evidence {
     pub fn note(&mut self, cell: &str, line: usize) {
+        self.has_whole_hundreds |= cell.len() == 3 && cell.bytes().all(|byte| byte.is_ascii_digit());
         if !cell.contains([',', '.']) || (self.only_point.is_some() && !cell.contains(',')) {
             return;
         }
@@ -80,6 +83,11 @@ impl Evidence {
             (None, None) => return,
         };
         kind.get_or_insert_with(|| (line, quoted(cell)));
+    }
+
+    /// For angles, which never reach the thousands.
+    pub fn verdict_for_small_numbers(self) -> Result<Decimal> {
+        Self { has_whole_hundreds: false, ..self }.verdict(true)
     }
 
     /// `commas_are_decimal` says that something other than the digits rules out thousands.
@@ -99,6 +107,15 @@ impl Evidence {
                     "the comma in {cell} could mark decimals or thousands; write decimals with a point, and no thousands separator"
                 ),
             )),
+            (None, None, None) => match self.open_point.filter(|_| commas_are_decimal && self.has_whole_hundreds) {
+                Some((line, cell)) => Err(Error::at_line(
+                    line,
+                    format!(
+                        "the point in {cell} could mark decimals or thousands; write decimals with a comma, and no thousands separator"
+                    ),
+                )),
+                None => Ok(Decimal::Point),
+            },
             _ => Ok(Decimal::Point),
         }
     }

@@ -83,11 +83,22 @@ impl PointColumns {
 }
 
 fn without_hemisphere<'a>(cell: &'a str, hemispheres: &[char]) -> &'a str {
-    cell.strip_suffix(hemispheres).unwrap_or(cell).trim_end_matches(['°', ' '])
+    cell.strip_suffix(hemispheres)
+        .filter(|rest| !rest.ends_with(char::is_alphabetic))
+        .unwrap_or(cell)
+        .trim_end_matches(['°', ' '])
 }
 
 pub(super) fn read(sheet: Sheet, first_line: usize, columns: &PointColumns) -> Result<Opened> {
-    let rows: Vec<Row> = sheet.rows_from(first_line).take(MAX_VERTICES + 1).collect();
+    let mut rows: Vec<Row> = sheet.rows_from(first_line).take(MAX_VERTICES + 2).collect();
+    let is_total = |row: &mut Row| {
+        columns.name.is_some_and(|column| ["total", "sum"].contains(&row.name(column).to_lowercase().as_str()))
+    };
+    let mut warnings: Vec<String> = rows
+        .pop_if(is_total)
+        .map(|row| format!("Line {} was taken for a total and left out.", row.line))
+        .into_iter()
+        .collect();
     match rows.get(MAX_VERTICES) {
         Some(row) => return Err(Error::at_line(row.line, "there are more points than the limit of 5,000")),
         None if rows.is_empty() => return Err(Error::at_line(first_line - 1, "there are no points below the header")),
@@ -109,11 +120,14 @@ pub(super) fn read(sheet: Sheet, first_line: usize, columns: &PointColumns) -> R
             evidence.note(without_hemisphere(row.cell(column), &['N', 'S', 'E', 'W']), row.line);
         }
     }
-    let decimal = evidence.verdict(sheet.separator == b';' || columns.norm == Norm::GreatCircle)?;
+    let decimal = if columns.norm == Norm::GreatCircle {
+        evidence.verdict_for_small_numbers()
+    } else {
+        evidence.verdict(sheet.separator == b';')
+    }?;
     let coordinates = rows.iter().map(|row| columns.point(row, decimal)).collect::<Result<_>>()?;
     let mut instance =
         Instance::numbered(rows.len(), Geometry::Points { norm: columns.norm, coordinates, heights: Vec::new() });
-    let mut warnings = Vec::new();
     let mut summary = vec![count(rows.len(), "point", "points")];
     summary.push(if columns.norm == Norm::Euclidean { "x and y" } else { "lat and lon; km" }.to_string());
     if let Some(column) = columns.name {

@@ -9,6 +9,7 @@ mod flow;
 mod gomory_hu;
 pub mod matching;
 mod odd_cut;
+mod order;
 mod queue;
 mod rooted_tree;
 mod shortest_paths;
@@ -24,6 +25,7 @@ pub use euler::euler_walk;
 pub use flow::FlowNetwork;
 pub use gomory_hu::CutTree;
 pub use odd_cut::least_odd_cuts;
+pub use order::{ascending, index_of_least, sort_by_value};
 pub use queue::MinQueue;
 pub use rooted_tree::RootedTree;
 pub use shortest_paths::ShortestPaths;
@@ -171,7 +173,7 @@ pub fn odd_vertices(n: usize, edges: impl IntoIterator<Item = Edge>) -> Vec<usiz
 pub fn merge_parallel(edges: impl IntoIterator<Item = WeightedEdge>) -> Vec<WeightedEdge> {
     let proper = edges.into_iter().filter(|&(u, v, _)| u != v);
     let mut merged: Vec<_> = proper.map(|(u, v, weight)| (u.min(v), u.max(v), weight)).collect();
-    merged.sort_by_key(|&(u, v, _)| (u, v));
+    sort_by_value(&mut merged, |&(u, v, _)| ((u as u64) << 24 | v as u64) as f64);
     merged.dedup_by(|next, kept| {
         let parallel = (next.0, next.1) == (kept.0, kept.1);
         if parallel {
@@ -188,16 +190,4 @@ pub fn distinct(edges: impl IntoIterator<Item = Edge>) -> Vec<Edge> {
     edges.sort_unstable();
     edges.dedup();
     edges
-}
-
-/// The indices of `keys` from the least key up; ties keep their order.
-pub fn ascending(keys: &[f64]) -> Vec<usize> {
-    let mut order: Vec<usize> = (0..keys.len()).collect();
-    order.sort_unstable_by(|&a, &b| keys[a].total_cmp(&keys[b]).then(a.cmp(&b)));
-    order
-}
-
-/// The index of the first least key, or 0 when there is none.
-pub fn index_of_least(keys: impl IntoIterator<Item = f64>) -> usize {
-    keys.into_iter().enumerate().min_by(|a, b| a.1.total_cmp(&b.1)).map_or(0, |(index, _)| index)
 }

@@ -18,7 +18,7 @@ pub fn least_odd_cuts(n: usize, edges: &[WeightedEdge], terminals: &[usize], cou
     let tree = CutTree::new(size, &shrunk);
     let mut odd: Vec<_> =
         tree.cuts().filter(|(_, side)| side.iter().filter(|&&g| is_odd[g]).count() % 2 == 1).collect();
-    odd.sort_by(|a, b| a.0.total_cmp(&b.0));
+    super::sort_by_value(&mut odd, |cut| cut.0);
     let expand = |(capacity, side): (f64, &[usize])| {
         let inside = membership(size, side);
         (capacity, group.iter().map(|&g| inside[g]).collect())

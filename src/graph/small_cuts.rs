@@ -5,8 +5,10 @@ use crate::tolerance::ZERO;
 
 /// Distinct cuts of capacity below `bound`, each as its smaller side. Empty only if none exists.
 pub fn cuts_below(n: usize, edges: &[WeightedEdge], bound: f64) -> Vec<Vec<usize>> {
-    let parts = components(n, ends(edges));
+    let mut parts = components(n, ends(edges));
     let mut found = if parts.len() > 1 {
+        // The largest part is only the rest of the others.
+        parts.remove(super::index_of_least(parts.iter().map(|part| -(part.len() as f64))));
         parts.iter().map(|part| smaller_side(&membership(n, part))).collect()
     } else {
         cuts_of_connected(n, edges, bound)

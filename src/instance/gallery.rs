@@ -107,13 +107,13 @@ pub const EXAMPLES: &[Example] = &[
         "rounding-wins",
         "Rounding wins",
         "Points visited in part, and a threshold beats the moats.",
-        Source::Prizes { n: 14, seed: 464 },
+        Source::Prizes { n: 16, seed: 53 },
     ),
     example(
         "moats-win",
         "Moats win",
         "Points visited in part, and no threshold is as good as the moats.",
-        Source::Prizes { n: 14, seed: 1396 },
+        Source::Prizes { n: 16, seed: 799 },
     ),
     example(
         "graph-large-lp",
@@ -125,7 +125,7 @@ pub const EXAMPLES: &[Example] = &[
         "graph-few-layers",
         "Few layers",
         "A short spine: the best of many carries the proof.",
-        Source::Graph { kind: GraphKind::Cubic, n: 18, seed: 1007, t: 17 },
+        Source::Graph { kind: GraphKind::Cubic, n: 18, seed: 0, t: 14 },
     ),
     example(
         "graph-many-layers",
@@ -170,7 +170,7 @@ impl Source {
             Self::Table(text) => Instance::from_points(text.lines().filter_map(point).collect()),
             Self::Points { n, seed } => Instance::from_points(spaced_points(n, &mut Random::new(seed))),
             Self::Prizes { n, seed } => {
-                with_random_prizes(Self::Points { n, seed }.build(size).0, 150.0, &mut Random::new(seed))
+                with_random_prizes(Self::Points { n, seed }.build(size).0, 330.0, &mut Random::new(seed))
             }
         };
         let last = instance.len() - 1;

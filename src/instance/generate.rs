@@ -124,6 +124,6 @@ fn theta(n: usize, random: &mut Random) -> Instance {
 /// some are not.
 pub fn with_random_prizes(instance: Instance, typical_cost: f64, random: &mut Random) -> Instance {
     let prizes =
-        (0..instance.len()).map(|_| super::two_digits(typical_cost * (0.15 + 3.0 * random.unit().powi(2)))).collect();
+        (0..instance.len()).map(|_| super::two_digits(typical_cost * (0.1 + 3.0 * random.unit().powi(3)))).collect();
     Instance { prizes: Some(prizes), ..instance }
 }

@@ -8,7 +8,7 @@ use crate::tolerance::CUT;
 const WORTHWHILE: f64 = 0.02;
 
 /// Every tour crosses the cuts around `sides` at least `demand` times in all.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Inequality {
     sides: Vec<Vec<bool>>,
     pub demand: usize,
@@ -53,10 +53,13 @@ pub fn violated_combs(n: usize, x: &[WeightedEdge], tries: usize, random: &mut R
             found.extend(blossoms(count, &edges, &group));
         }
     }
-    found.sort_unstable();
-    found.dedup();
-    found.retain(|comb| comb.is_worth_adding(x));
-    found
+    let mut distinct = Vec::new();
+    for comb in found {
+        if !distinct.contains(&comb) && comb.is_worth_adding(x) {
+            distinct.push(comb);
+        }
+    }
+    distinct
 }
 
 /// Exact separation (Letchford, Reinelt and Theis): the handle of a most violated blossom is a

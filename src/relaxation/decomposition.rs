@@ -36,7 +36,7 @@ pub fn decompose(n: usize, x: &[WeightedEdge]) -> Result<Vec<WeightedTree>> {
         pieces.extend(piece.advance(&mut stretches).into_iter().filter(|piece| !piece.edges.is_empty()));
     }
     let mut trees = cut_into_trees(x, &stretches);
-    trees.sort_by(|a, b| (b.weight / ZERO).round().total_cmp(&(a.weight / ZERO).round()));
+    graph::sort_by_value(&mut trees, |tree| -(tree.weight / ZERO).round());
     check(n, x, &trees)?;
     Ok(trees)
 }
@@ -102,7 +102,7 @@ impl Piece {
 fn cut_into_trees(x: &[WeightedEdge], stretches: &[Stretch]) -> Vec<WeightedTree> {
     let mut breaks: Vec<f64> =
         stretches.iter().map(|stretch| stretch.from).filter(|&from| from < 1.0 - ZERO).chain([1.0]).collect();
-    breaks.sort_unstable_by(f64::total_cmp);
+    graph::sort_by_value(&mut breaks, |&at| at);
     breaks.dedup_by(|next, kept| *next - *kept < ZERO);
     let tree_over = |span: &[f64]| {
         let middle = (span[0] + span[1]) / 2.0;

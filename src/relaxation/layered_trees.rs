@@ -69,7 +69,7 @@ pub fn decompose_layered(x: &[WeightedEdge], narrow: &NarrowCuts, trees: &[Weigh
 /// Lays the trees along [0, 1], those with the fewest crossings first, and cuts them at the levels.
 fn starting_forests(x: &[WeightedEdge], all: &Layers, trees: &[WeightedTree]) -> Vec<Forest> {
     let mut ends: Vec<f64> = all.capacities.iter().map(|capacity| 2.0 - capacity).collect();
-    ends.sort_unstable_by(f64::total_cmp);
+    graph::sort_by_value(&mut ends, |&end| end);
     ends.dedup_by(|next, kept| *next - *kept < CUT);
     let levels: Vec<_> =
         ends.iter().map(|&end| (end, Rc::new(all.keeping(|capacity| 2.0 - capacity > end - CUT)))).collect();

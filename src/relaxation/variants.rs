@@ -47,11 +47,12 @@ pub fn nested_dual(problem: &Problem) -> Result<Dual> {
     let noise = tolerance::ZERO * value;
     let mut cuts: Vec<_> = lp.cuts.iter().map(|held| (held.cut.side.clone(), held.dual)).collect();
     for _ in 0..MAX_ROUNDS {
-        cuts.sort_by(|a, b| (a.0.len(), &a.0).cmp(&(b.0.len(), &b.0)));
-        cuts.dedup_by(|next, kept| {
-            kept.1 += if next.0 == kept.0 { next.1 } else { 0.0 };
-            next.0 == kept.0
-        });
+        graph::sort_by_value(&mut cuts, |cut| cut.0.len() as f64);
+        for (first, twin) in graph::all_pairs(cuts.len()) {
+            if cuts[first].0 == cuts[twin].0 {
+                cuts[first].1 += std::mem::take(&mut cuts[twin].1);
+            }
+        }
         cuts.iter().filter(|cut| cut.0.len() == 1).for_each(|(side, weight)| potentials[side[0]] += weight);
         cuts.retain(|(side, weight)| side.len() > 1 && *weight > noise);
         if !uncross_one_pair(problem.n(), &mut cuts) {

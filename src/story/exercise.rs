@@ -26,6 +26,7 @@ impl Task {
         let label = match self {
             Self::OwnPath => "Your turn: draw a path",
             Self::WrongParity => "Your turn: find them yourself",
+            Self::ViolatedCut(0) => "Your turn: lasso a loose group",
             Self::ViolatedCut(_) => "Your turn: lasso a violated cut",
         };
         (3..=OFFERED_UP_TO).contains(&context.problem.n()).then(|| Button::new(label, Action::Begin(self)))
@@ -172,7 +173,7 @@ impl Exercise {
         }
         map.shares(x, |(u, v)| if inside[u] != inside[v] { Ink::Cut } else { Ink::Lp });
         map.labels.path(rounded(&self.lasso, 0.0, true), Pen::line(Ink::Cut, 2.0).dashed());
-        let scene = Scene::new("Your turn: a violated cut", map.finish())
+        let scene = Scene::new("Your turn: find the weak spot", map.finish())
             .text("Draw a loop around some points, or click them one by one. Find a set that the shares leave less often than a path must: twice, or once if the set holds exactly one of $s$ and $t$.");
         let (across, demand) = (graph::cut_weight(x, &inside), problem.demand(&self.picked));
         let why = if demand == 1.0 {
@@ -182,7 +183,7 @@ impl Exercise {
         };
         match (self.is_checked, is_cut, across < demand - CUT) {
             (false, ..) => scene,
-            (true, false, _) => scene.text("[b|Not yet.] A cut needs points on both sides."),
+            (true, false, _) => scene.text("[b|Not yet.] The set needs some points inside it and some outside."),
             (true, true, true) => {
                 scene.text(format!("[b|Right.] {why}, but the shares cross it only {} times.", fraction(across)))
             }

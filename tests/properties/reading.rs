@@ -35,6 +35,7 @@ fn every_spelling_of_a_table_gives_the_same_points() {
         "My x and y data\r\rname\tx (m)\ty (m)\rKöln\t15e-1\t-2\rA, b\t1,234.25\t0\rC\t+3\t4.\r",
         "# towns\n  name   x   y\n  Köln  1,5  -2\n \"A, b\" 1234,25 0\n\n C 3 4\n",
         "\"name\",\"x\",\"y\",\n\"Köln\",\"1,5\",\"-2\",\n\"A, b\",\"1234,25\",\"0\",\n C , 3 , 4 ,\n",
+        "```csv\nname;x;y\nKöln;1.5;-2\nA, b;1234.25;0\nC;3;4\nTotal;1238.75;2\n```",
         "Towns\nKöln;1.5;-2\nA, b;1234.25;0\nC;3;4\n",
     ] {
         assert_eq!(instance(text), clean, "{text:?}");
@@ -89,6 +90,7 @@ fn tables_of_distances_may_have_labels_anywhere() {
         ("0,3,4\n3,0,5.5\n4,5.5,0", ["1", "2", "3"]),
         (",x,y,z\nx,0,3,4\ny,3,0,5.5\nz,4,5.5,0", ["x", "y", "z"]),
         ("Distances\nkm;a;b;c\na;-;3;4\nb;3;-;5,5\nc;4;5,5;-", ["a", "b", "c"]),
+        ("C,note,,B,A\n4,far,a,3,0\n5.5,,b,0,3\n0,,c,5.5,4", ["a", "b", "c"]),
         ("a b c\n0 3 4\n3 0 5.5\n4 5.5 0", ["a", "b", "c"]),
         ("a,0,3,4\nb,3,0,5.5\nc,4,5.5,0", ["a", "b", "c"]),
         (",7,8,9\n7,0,3,4\n8,3,0,5.5\n9,4,5.5,0", ["7", "8", "9"]),
@@ -172,6 +174,8 @@ fn what_cannot_be_read_is_refused_by_cause_and_line() {
         ("x,y\n1,5,2,5", "line 2: there are 4 cells"),
         ("x\ty\n1,234\t5", "line 2: the comma in \"1,234\" could mark"),
         ("x;y\n1,5;2\n2.5;1", "decimal point"),
+        ("x;y\n590;2\n1.000;1", "line 3: the point in \"1.000\" could mark"),
+        (",a,b,c\na,0,1,2\nb,1,n/a,3\nc,2,3,0", "line 3: a table of distances needs 0 on its diagonal, not \"n/a\""),
         ("x,y,name\n1,2,\"a\n3,4,b", "line 2: a quotation mark"),
         ("1,2,3\n4,5,6\n7,8,9\n1,1,1", "cannot tell what the 3 columns mean"),
         ("x,y,lat,lon\n1,2,3,4", "keep one pair"),

@@ -124,7 +124,7 @@ fn read_nodes(section: Section, axes: usize, dimension: Option<usize>) -> Result
 
 fn display_places(section: Option<Section>, n: usize) -> Result<Vec<Point>> {
     let mut nodes = section.map_or(Ok(Vec::new()), |section| read_nodes(section, 2, Some(n)))?;
-    nodes.sort_unstable_by_key(|node| node.0);
+    graph::sort_by_value(&mut nodes, |node| node.0 as f64);
     Ok(nodes.into_iter().map(|(_, spot)| [spot[0], spot[1]]).collect())
 }
 

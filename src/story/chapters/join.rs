@@ -44,7 +44,8 @@ fn wrong_parity(context: &Context, base: &BestOfMany) -> Scene {
     map.flag(&wrong, Ink::Join);
     wrong.iter().for_each(|&v| map.tag(v, &format!("degree {}", degrees[v]), Ink::Join));
     let found = if wrong.is_empty() {
-        "has no such point, so [?parity|$T$] is empty: it is a path from $s$ to $t$ already.".to_string()
+        "has no such point, so its set $T$ of [?parity|wrong parity] is empty: it is a path from $s$ to $t$ already."
+            .to_string()
     } else {
         format!(
             "gets this wrong at {}, marked with diamonds: {}. They form the set [join|$T$] of [?parity|wrong parity].",

@@ -6,7 +6,7 @@ use crate::story::drawing::Ink;
 use crate::story::exercise::Task;
 use crate::story::scene::{Block, Button, Stage};
 use crate::story::widgets::Plot;
-use crate::story::words::{amount, count, fraction};
+use crate::story::words::{self, amount, count, fraction};
 use crate::story::{Action, Chapter, Context, Scene};
 use crate::tolerance;
 
@@ -50,7 +50,7 @@ fn violated(context: &Context, round: &Round, number: usize) -> Scene {
     let n = context.problem.n();
     // Each point goes to the smallest violated side that holds it.
     let mut smallest_first: Vec<usize> = (0..round.violations.len()).collect();
-    smallest_first.sort_by_key(|&index| round.violations[index].side.len());
+    graph::sort_by_value(&mut smallest_first, |&index| round.violations[index].side.len() as f64);
     let mut owner = vec![NONE; n];
     smallest_first.iter().rev().for_each(|&index| round.violations[index].side.iter().for_each(|&v| owner[v] = index));
     let mut map = context.map();
@@ -61,7 +61,7 @@ fn violated(context: &Context, round: &Round, number: usize) -> Scene {
             format!("cut{} cut", part - 1),
         ))
     });
-    let shown = &smallest_first[..smallest_first.len().min(if n <= 150 { 6 } else { 1 })];
+    let shown = &smallest_first[..smallest_first.len().min(if n <= 150 { 5 } else { 1 })];
     for &index in shown {
         map.frontier(&graph::membership(n, &round.violations[index].side)).link(format!("cut{index}"));
     }
@@ -73,20 +73,18 @@ fn violated(context: &Context, round: &Round, number: usize) -> Scene {
     } else {
         "A search for the weakest cut shows that the new shares still cross some cuts too little."
     };
-    let rows = shown.iter().map(|&index| (index, &round.violations[index])).map(|(index, own)| {
-        [
-            format!("[cut@cut{index}|{}]", count(own.side.len(), "point", "points")),
-            fraction(own.capacity),
-            fraction(own.demand),
-        ]
-    });
+    let rows = shown
+        .iter()
+        .map(|&index| (index, &round.violations[index]))
+        .map(|(index, own)| [set_name(context, &own.side, index), fraction(own.capacity), fraction(own.demand)]);
     Scene::new(
         format!("Round {}: {} violated", number + 1, count(round.violations.len(), "cut is", "cuts are")),
         map.finish(),
     )
     .text(rule)
     .text(format!(
-        "The shares fail on each [cut|purple region]. Take [cut@cut{}|the set] of {}:",
+        "The shares fail on {} [cut|purple region]. Take [cut@cut{}|the set] of {}:",
+        if round.violations.len() > 1 { "each" } else { "the" },
         shown[0],
         context.names(&first.side)
     ))
@@ -97,6 +95,17 @@ fn violated(context: &Context, round: &Round, number: usize) -> Scene {
         fraction,
     )])
     .with((shown.len() > 1).then(|| Block::table(["Set", "Crossed", "Needed"], rows)))
+}
+
+/// A set in a table: its few members, or else how many, linked to its cut on the map.
+pub fn set_name(context: &Context, side: &[usize], cut: usize) -> String {
+    let listed = words::to_plain(&context.names(side));
+    let name = if side.len() <= 5 && listed.len() <= 28 {
+        words::literal(&listed)
+    } else {
+        count(side.len(), "point", "points")
+    };
+    format!("[cut@cut{cut}|{name}]")
 }
 
 fn with_progress(scene: Scene, lp: &HeldKarp, reached: usize) -> Scene {

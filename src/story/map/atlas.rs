@@ -24,7 +24,7 @@ impl Atlas {
         let drawn = Costs::new(&Instance::from_points(places.clone()));
         let mut gaps: Vec<f64> =
             drawn.edges_to_nearest(1).into_iter().map(|(u, v)| drawn.cost(u, v)).filter(|&gap| gap > 0.0).collect();
-        gaps.sort_unstable_by(f64::total_cmp);
+        graph::sort_by_value(&mut gaps, |&gap| gap);
         Self {
             problem: Problem::unchecked(&instance, s, t),
             spacing: gaps.get(gaps.len() / 3).copied().unwrap_or(f64::INFINITY),
@@ -100,11 +100,13 @@ impl Camera {
         Self { centre: [self.centre[0] + by[0], self.centre[1] + by[1]], ..self }
     }
 
-    pub fn transform(&self, frame: Frame, margin: f64, spacing: f64) -> Transform {
+    pub fn transform(&self, frame: Frame, margin: f64, spacing: f64, is_main: bool) -> Transform {
         let ([low, high], inner) = (self.home, frame.inset(margin, margin));
         let scale = self.zoom * (inner.width / (high[0] - low[0])).min(inner.height / (high[1] - low[1]));
-        let largest = (0.03 * frame.width.min(1.5 * frame.height)).clamp(3.0, 13.5);
-        let largest = if (7.0..9.5).contains(&largest) { 9.5 } else { largest };
+        // A vertex is either large enough for its label or plainly a dot.
+        let room = frame.width.min(1.5 * frame.height);
+        let largest =
+            if is_main || room > 420.0 { (0.024 * room).clamp(9.5, 13.5) } else { (0.016 * room).clamp(2.5, 4.5) };
         Transform {
             frame,
             scale,

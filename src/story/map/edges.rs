@@ -14,6 +14,8 @@ pub fn edge_link(u: usize, v: usize) -> String {
 /// Above this many vertices, routes through a graph are too fine to see and too slow to find.
 const ROUTED_UP_TO: usize = 1200;
 
+const BOWED_UP_TO: usize = 60;
+
 impl Map<'_> {
     pub(super) fn underlay_graph(&mut self) {
         let segments = self
@@ -32,6 +34,25 @@ impl Map<'_> {
         let (atlas, (u, v)) =
             (self.context.atlas, (self.context.problem.original(u), self.context.problem.original(v)));
         !atlas.graph_edges.is_empty() && u != v && atlas.graph_edges.binary_search(&graph::edge(u, v)).is_err()
+    }
+
+    /// How far an edge must bow so that it does not seem to stop at a vertex in its way.
+    fn clearance(&self, u: usize, v: usize) -> f64 {
+        let (from, to, radius) = (self.spots[u], self.spots[v], self.transform.radius);
+        let length = distance(from, to);
+        let needed = |spot: &Point| {
+            let (way, offset) = ([to[0] - from[0], to[1] - from[1]], [spot[0] - from[0], spot[1] - from[1]]);
+            let (along, across) = (
+                (offset[0] * way[0] + offset[1] * way[1]) / length,
+                (offset[0] * way[1] - offset[1] * way[0]) / length,
+            );
+            let is_in_the_way = across.abs() < radius + 1.0 && (1.5 * radius..length - 1.5 * radius).contains(&along);
+            is_in_the_way.then(|| {
+                -across.signum() * (1.7 * radius - across.abs()) / (2.0 * along / length * (1.0 - along / length))
+            })
+        };
+        let bows = self.spots.iter().filter(|_| self.spots.len() <= BOWED_UP_TO).filter_map(needed);
+        bows.max_by(|a, b| a.abs().total_cmp(&b.abs())).map_or(0.0, |bow| bow.clamp(-0.3 * length, 0.3 * length))
     }
 
     /// The corners of an edge: straight, bowed by `bow` pixels, or alongside its route in a graph.
@@ -60,17 +81,17 @@ impl Map<'_> {
     }
 
     fn stroke_of(&self, u: usize, v: usize, bow: f64) -> Vec<Segment> {
-        match self.course(u, v, bow).as_slice() {
+        match self.course(u, v, bow + self.clearance(u, v)).as_slice() {
             &[from, control, to] if !self.is_indirect(u, v) => vec![Segment::Move(from), Segment::Curve(control, to)],
             course => rounded(course, 2.0 * self.transform.radius, false),
         }
     }
 
     pub fn label_edge(&mut self, u: usize, v: usize, bow: f64, text: &str, ink: Ink) {
-        if self.transform.radius < 3.5 || !self.is_main && !self.is_roomy() {
+        if self.transform.radius < 3.0 || !self.is_main && !self.is_roomy() {
             return;
         }
-        let course = self.course(u, v, bow / 2.0);
+        let course = self.course(u, v, (bow + self.clearance(u, v)) / 2.0);
         let along = |share: f64| {
             let position = share * (course.len() - 1) as f64;
             between(course[position as usize], course[position as usize + 1], position.fract())
@@ -181,7 +202,7 @@ impl Map<'_> {
         let heads = arcs
             .iter()
             .filter(|_| self.is_roomy())
-            .flat_map(|&(u, v)| self.arrowhead(&self.course(u, v, 0.0), 1.3 * pen.width + 2.5))
+            .flat_map(|&(u, v)| self.arrowhead(&self.course(u, v, 0.85 * self.clearance(u, v)), 1.3 * pen.width + 2.5))
             .collect();
         self.lines.path(heads, Pen::fill(pen.stroke.unwrap_or(Ink::Text)).faded(pen.opacity));
     }
@@ -204,7 +225,7 @@ impl Map<'_> {
         let gap = 0.55 * self.transform.radius + 1.0;
         let mut points = vec![self.spots[walk[0]]];
         for (u, v) in graph::hops(walk) {
-            for leg in self.course(u, v, 0.0).windows(2) {
+            for leg in self.course(u, v, 0.6 * self.clearance(u, v)).windows(2) {
                 let margin = (1.3 * self.transform.radius / distance(leg[0], leg[1]).max(1e-9)).min(0.3);
                 points.extend(
                     [margin, 1.0 - margin].map(|share| aside(between(leg[0], leg[1], share), leg[0], leg[1], gap)),

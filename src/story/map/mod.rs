@@ -55,13 +55,13 @@ impl<'a> Map<'a> {
             context,
             frame,
             Camera::fitting(&context.atlas.places),
-            (0.06 * frame.width).clamp(5.0, 24.0),
+            (0.07 * frame.width).clamp(5.0, 34.0),
             false,
         )
     }
 
     fn seen_by(context: Context<'a>, frame: Frame, camera: Camera, margin: f64, is_main: bool) -> Self {
-        let transform = camera.transform(frame, margin, context.atlas.spacing);
+        let transform = camera.transform(frame, margin, context.atlas.spacing, is_main);
         let spots = Self::spots(context.atlas, transform, is_main);
         let taken = spots
             .iter()
@@ -96,7 +96,7 @@ impl<'a> Map<'a> {
 
     /// A line width for this density of points, given the width among few.
     pub fn width(&self, among_few: f64) -> f64 {
-        among_few * (0.28 + 0.06 * self.transform.radius).min(1.0)
+        among_few * (0.32 + 0.058 * self.transform.radius).min(1.0)
     }
 
     pub fn pen(&self, ink: Ink, among_few: f64) -> Pen {

@@ -106,7 +106,7 @@ impl Map<'_> {
             self.draw_dots(&mut drawing, &visible);
         }
         let mut ends_last = visible.clone();
-        ends_last.sort_by_key(|&v| problem.is_end(v));
+        crate::graph::sort_by_value(&mut ends_last, |&v| f64::from(problem.is_end(v)));
         for v in ends_last.into_iter().filter(|&v| is_detailed || problem.is_end(v)) {
             let first = drawing.marks.len();
             draw_vertex(&mut drawing, problem, v, self.spots[v], radius_of(v), &self.context.short_label(v));

@@ -75,7 +75,7 @@ fn clip(cell: &[Corner], own: Point, other: Point, other_index: usize) -> Vec<Co
 /// Joins directed sides end to start into lines.
 fn chain(mut sides: Vec<(Point, Point)>) -> Vec<Vec<Point>> {
     const SAME: f64 = 1e-3;
-    sides.sort_by(|a, b| a.0[0].total_cmp(&b.0[0]));
+    graph::sort_by_value(&mut sides, |side| side.0[0]);
     let mut is_used = vec![false; sides.len()];
     let mut lines = Vec::new();
     for first in 0..sides.len() {

@@ -55,6 +55,12 @@ pub fn stacked_bars(context: &Context, bars: &[Bar], bound: f64) -> Stage {
             let mut labels = [format!("{name} {}", amount(length)), name.to_string()].into_iter();
             if let Some(label) = labels.find(|label| text_width(label, size - 1.0) + 8.0 < frame.width) {
                 drawing.text(frame.at(0.5, 0.5), label, size - 1.0, Ink::Card).moving(arrival);
+            } else if bar.parts.last().is_some_and(|last| last.0 == name) {
+                let below = [frame.right(), frame.bottom() + 0.7 * size];
+                drawing
+                    .text(below, format!("{name} {}", amount(length)), size - 3.0, ink)
+                    .anchored(Anchor::End)
+                    .moving(arrival);
             }
             left += frame.width;
         }

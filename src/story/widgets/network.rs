@@ -14,7 +14,7 @@ use std::ops::Range;
 fn in_view(x: &[WeightedEdge], flow: &Dominators, chosen: usize, width: f64) -> (Range<usize>, Vec<usize>) {
     let run = |edge: usize| flow.layers.crossed_by(x[edge].0, x[edge].1);
     let mut crossing: Vec<usize> = (0..x.len()).filter(|&edge| !run(edge).is_empty()).collect();
-    crossing.sort_by_key(|&edge| run(edge).start + run(edge).end);
+    crate::graph::sort_by_value(&mut crossing, |&edge| (run(edge).start + run(edge).end) as f64);
     let view = |room: usize| {
         let cuts = window_around(chosen, room, flow.layers.cut_count());
         let edges: Vec<usize> =

@@ -84,7 +84,7 @@ pub fn ruler(context: &Context) -> Option<Drawing> {
         let x = place(tolerance::ratio(tick, bound));
         drawing.line([x, AXIS - 6.0], [x, AXIS + 6.0], Pen::line(Ink::Tree, 1.5)).link(format!("tree{tree}"));
     }
-    labels.sort_by(|a, b| a.multiple.total_cmp(&b.multiple));
+    crate::graph::sort_by_value(&mut labels, |label| label.multiple);
     for (is_above, sign) in [(false, 1.0), (true, -1.0)] {
         let row: Vec<&Label> = labels.iter().filter(|label| label.is_above == is_above).collect();
         let centres =

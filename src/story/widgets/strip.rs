@@ -192,7 +192,9 @@ impl<'a> Strip<'a> {
                     [
                         x,
                         y + side
-                            * (self.body.height * (0.3 + 0.13 * (span + repeats / 2) as f64).min(0.92) - offset.abs()),
+                            * (self.body.height * (0.3 + 0.13 * (span + repeats / 2) as f64).min(0.88)
+                                - 1.6 * offset.abs())
+                            .max(8.0),
                     ],
                     ends[1],
                 );

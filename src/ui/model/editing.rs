@@ -81,8 +81,8 @@ impl Model {
 
     fn with_prizes(&mut self, mut file: SceneFile) -> SceneFile {
         if file.instance.prizes.is_none() {
-            let typical =
-                Atlas::new(file.instance.clone(), file.s, file.t).typical_cost().min(crate::instance::MAX_COST / 4.0);
+            let typical = Atlas::new(file.instance.clone(), file.s, file.t).typical_cost();
+            let typical = (2.0 * typical).min(crate::instance::MAX_COST / 4.0);
             file.instance = Rc::new(with_random_prizes(
                 (*file.instance).clone(),
                 typical,

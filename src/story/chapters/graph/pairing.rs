@@ -84,7 +84,8 @@ fn circulation(context: &Context, (_, solved): Data) -> Scene {
     };
     Scene::new("Choose back edges by a circulation", map.finish())
         .text("Send at least one unit down every [tree|tree edge] and back up along back edges: a [?circulation|circulation]. The first unit that returns to each branch is free, and every further one costs 1.")
-        .text(format!("The cheapest circulation uses [lp|{}]. With the tree they survive the loss of any one vertex. Mucha showed that it is cheap when the shares are few:", count(used.len(), "back edge", "back edges")))
+        .text(format!("The cheapest circulation uses [lp|{}]{}. With the tree they survive the loss of any one vertex. Mucha showed that it is cheap when the shares are few:", count(used.len(), "back edge", "back edges"),
+ if pairing.links[pairing.x.len()].flow > 0 { " and the [text@virtual|virtual edge]" } else { "" }))
         .with([Block::at_most("\"its cost\"≤5/3⋅\"shares\"−3/2⋅\"vertices\"", Inequality::new(cost as f64, pairing.blocks.iter().fold(0.0, |sum, block| sum + allowance(block))), amount)])
 }
 

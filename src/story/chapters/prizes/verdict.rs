@@ -17,7 +17,7 @@ pub fn candidates(context: &Context, solved: &PrizeCollecting) -> Scene {
     let (rounded, grown, best) =
         (solved.best_threshold().trip.objective(), &solved.primal_dual.trip, solved.winner().objective());
     let mut sets: Vec<&Threshold> = solved.thresholds.iter().collect();
-    sets.sort_by(|a, b| a.trip.objective().total_cmp(&b.trip.objective()));
+    crate::graph::sort_by_value(&mut sets, |set| set.trip.objective());
     let titled = sets
         .into_iter()
         .take(5)

@@ -152,7 +152,7 @@ pub fn network(context: &Context, base: &BestOfMany) -> Scene {
     let total = flow.corrections.iter().flatten().map(|entry| entry.1).sum();
     Scene::new("Let the cuts share the edges", stage)
         .text("The sets $F_i$ can carry less than 1, which makes repairs dearer. Better: let each narrow cut take a full unit from the edges that cross it, so that no edge gives more than its share in $x*$.")
-        .text(format!("That is a flow problem, drawn below the map. Any $k$ narrow cuts are crossed by edges worth at least $k$, so the flow always fits. The purple arcs are the correction of [cut@cut{cut}|cut {}].", cut + 1))
+        .text(format!("That is a flow problem, drawn below the map. Any $k$ narrow cuts are crossed by edges worth at least $k$, so the flow always fits. The dark arcs are the correction of [cut@cut{cut}|cut {}].", cut + 1))
         .with([Block::equal("\"maximum flow\"=\"number of narrow cuts\"", total, flow.layers.cut_count() as f64, fraction)])
         .with(cut_slider(&flow.layers, cut))
 }

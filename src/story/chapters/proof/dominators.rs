@@ -4,7 +4,7 @@ use super::super::trees::chosen_tree;
 use crate::algorithms::best_of_many::BestOfMany;
 use crate::graph::{Edge, WeightedEdge};
 use crate::proof::{Inequality, Mix, failing_cuts, weakest_odd_cut};
-use crate::story::drawing::Ink;
+use crate::story::drawing::{Ink, Pen};
 use crate::story::scene::{Block, Button, Stage};
 use crate::story::widgets::tree_cards;
 use crate::story::words::{amount, fraction};
@@ -17,7 +17,11 @@ pub fn stage(context: &Context, tree: &[Edge], y: &[WeightedEdge], ink: Ink, cut
     let mut map = context.map();
     for (rank, (_, inside)) in cuts.iter().enumerate() {
         let smaller = crate::graph::membership(inside.len(), &crate::graph::smaller_side(inside));
-        if rank == 0 { map.region(&smaller, "weakest") } else { _ = map.frontier(&smaller).link("cut") }
+        if rank == 0 {
+            map.region(&smaller, "weakest")
+        } else {
+            map.frontier(&smaller).link("cut").pen = Pen::line(Ink::Cut, 1.6).faded(0.7)
+        }
     }
     let crosses = |(u, v): Edge| cuts.first().is_some_and(|(_, inside)| inside[u] != inside[v]);
     map.shares_labelled(y, &|edge| if crosses(edge) { Ink::Cut } else { ink }, &|edge, share| {
@@ -103,7 +107,7 @@ pub fn half_of_the_lp(context: &Context, base: &BestOfMany) -> Scene {
         context,
         base,
         Mix { alpha: 0.0, beta: 0.5 },
-        ("#lp{x*/2}", Ink::Lp),
+        ("(#lp{x*/2})", Ink::Lp),
         words,
         "It fails on [cut@weakest|this narrow cut], which the tree crosses an even number of times.",
     )
@@ -117,7 +121,7 @@ pub fn half_of_the_tree(context: &Context, base: &BestOfMany) -> Scene {
         context,
         base,
         Mix { alpha: 0.5, beta: 0.0 },
-        ("#tree{\"tree\"/2}", Ink::Tree),
+        ("(#tree{\"tree\"/2})", Ink::Tree),
         words,
         "It fails on [cut@weakest|this cut], which does not part $s$ from $t$. Each try fails just where the other works.",
     )

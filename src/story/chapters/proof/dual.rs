@@ -1,5 +1,6 @@
 //! Why the LP bound is a bound: its dual, as moats where that is truthful and as a list elsewhere.
 
+use super::super::lp::set_name;
 use crate::algorithms::best_of_many::BestOfMany;
 use crate::graph;
 use crate::jobs::{Extra, Need};
@@ -26,7 +27,8 @@ pub fn scene(context: &Context, base: &BestOfMany) -> Scene {
 }
 
 fn moats(context: &Context, base: &BestOfMany, dual: Option<&Dual>) -> Scene {
-    let mut map = context.map();
+    // Moats reach beyond the points.
+    let mut map = Context { camera: context.camera.zoomed(0.78, None), ..*context }.map();
     if let Some(dual) = dual {
         // The sides come smallest first, so each moat starts where those inside it end.
         let mut radii = dual.potentials.clone();
@@ -82,11 +84,7 @@ fn list(context: &Context, base: &BestOfMany) -> Scene {
     map.shares_labelled(&base.lp.x, &|_| Ink::Lp, &|_, _| None);
     let row = |&index: &usize| {
         let (side, weight) = &dual.cuts[index];
-        [
-            format!("[cut@cut{index}|{}]", count(side.len(), "point", "points")),
-            amount(*weight),
-            amount(context.problem.demand(side)),
-        ]
+        [set_name(context, side, index), amount(*weight), amount(context.problem.demand(side))]
     };
     Scene::new("Why the bound is a bound", map.finish())
         .text(format!("The LP's [?dual|dual] puts a toll on each point and on {}, such that no edge costs less than the tolls it meets.", count(dual.cuts.len(), "cut", "cuts")))

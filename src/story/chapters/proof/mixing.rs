@@ -40,7 +40,7 @@ pub fn scene(context: &Context, base: &BestOfMany) -> Scene {
     let promise = mix.guarantee().map_or("none".to_string(), |ratio| format!("{ratio:.4}"));
     Scene::new("Less tree, more $x*$", stage(context, tree, &y, Ink::Lp, &cuts))
         .text(format!(
-            "Trading 2 parts of tree for 1 of $x*$ makes $y$ cheaper, but [cut|cuts below 1] light up. {consequence}"
+            "Lowering $α$ by two steps and raising $β$ by one makes $y$ cheaper, but some $T$-odd [cut|cuts fall below 1]; the weakest is shaded. {consequence}"
         ))
         .with([claim, slider(Dial::Alpha, "Tree $α", ALPHAS, mix.alpha), slider(Dial::Beta, "LP $β", BETAS, mix.beta)])
         .figure(format!("The guarantee once those cuts are repaired: {promise}"), landscape(mix))

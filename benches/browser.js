@@ -1,0 +1,212 @@
+// Measures the packaged page in Chromium. Run it with `scripts/bench browser`.
+
+import { chromium } from "@playwright/test";
+import { execFileSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { launchOptions } from "../tests/browser/chromium.js";
+import { serve } from "../tests/browser/server.js";
+
+/** @typedef {import("@playwright/test").Page} Page */
+/** @typedef {{ jobs: number[], longTasks: number[], moves: number[], frames: number[], firstSolved: number }} Probe */
+
+const TSPLIB = process.env.TSPLIB ?? "../shared/tsplib";
+const site = await serve("package/site");
+const browser = await chromium.launch(launchOptions);
+
+/** @param {number[]} values @param {number} share */
+const quantile = (values, share) => [...values].sort((a, b) => a - b)[Math.min(values.length - 1, Math.floor(share * values.length))];
+
+/** @param {number[]} values */
+const spread = (values) => `median ${quantile(values, 0.5).toFixed(1)} ms, 95% ${quantile(values, 0.95).toFixed(1)} ms, worst ${quantile(values, 1).toFixed(1)} ms`;
+
+/** @param {string[]} args @param {string | Buffer} [input] */
+const native = (args, input) => execFileSync("target/release/goldenpath", args, { input, stdio: "pipe", maxBuffer: 1e9 }).toString();
+
+/** @param {number} n @param {number} seed @param {string[]} flags */
+const points = (n, seed, ...flags) => native(["generate", "--points", `${n}`, "--seed", `${seed}`, ...flags]);
+
+/** Runs in the page before its own scripts: times each worker job, long task and drag update. */
+function installProbe() {
+  /** @type {Probe} */
+  const probe = { jobs: [], longTasks: [], moves: [], frames: [], firstSolved: 0 };
+  Object.assign(window, { probe });
+  window.Worker = class extends Worker {
+    /** @param {unknown} message */
+    postMessage(message) {
+      const [job, start] = [probe.jobs.push(0) - 1, performance.now()];
+      this.onmessage = () => (probe.jobs[job] = performance.now() - start);
+      super.postMessage(message);
+    }
+  };
+  new PerformanceObserver((list) => probe.longTasks.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
+  let movedAt = 0;
+  addEventListener("pointermove", (event) => (movedAt = event.buttons ? performance.now() : 0), true);
+  new MutationObserver(() => {
+    const [main, since] = [document.querySelector("main"), movedAt];
+    if (main?.dataset.status !== "solved") return;
+    requestAnimationFrame(() => (probe.firstSolved ||= performance.now()));
+    if (!since) return;
+    movedAt = 0;
+    main.getBoundingClientRect();
+    probe.moves.push(performance.now() - since);
+    requestAnimationFrame(() => probe.frames.push(performance.now() - since));
+  }).observe(document, { subtree: true, attributeFilter: ["data-status"] });
+}
+
+/** Returns what the probe has seen, and clears it. @param {Page} page @returns {Promise<Probe>} */
+const takeProbe = (page) =>
+  page.evaluate(() => {
+    const probe = Reflect.get(window, "probe");
+    const seen = structuredClone(probe);
+    for (const list of [probe.jobs, probe.longTasks, probe.moves, probe.frames]) list.length = 0;
+    return seen;
+  });
+
+/** @param {Page} page */
+const solved = (page) => page.waitForSelector("main[data-status=solved]", { timeout: 120_000 });
+
+/** A fresh profile, so nothing is cached or warmed up. @template T @param {(page: Page, load: Probe) => Promise<T>} measure */
+async function onFreshPage(measure) {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  await page.addInitScript(installProbe);
+  await page.goto(site.url);
+  await solved(page);
+  await page.waitForSelector(".ruler :text('optimum')");
+  await page.waitForTimeout(100);
+  const result = await measure(page, await takeProbe(page));
+  await page.close();
+  return result;
+}
+
+/** Milliseconds from the page's request to the worker's answer. @param {Page} page @param {string | Buffer} text */
+async function solveTime(page, text, name = "instance") {
+  await page.setInputFiles("input[type=file]", { name, mimeType: "text/plain", buffer: Buffer.from(text) });
+  await solved(page);
+  return Math.max(...(await takeProbe(page)).jobs.slice(-3));
+}
+
+/** @param {number} times @param {(run: number) => Promise<number>} measure */
+async function repeated(times, measure) {
+  const values = [];
+  for (let run = 0; run < times; run++) values.push(await measure(run));
+  return values;
+}
+
+async function loading() {
+  console.log(`first solved picture: ${spread(await repeated(7, () => onFreshPage(async (_, load) => load.firstSolved)))}`);
+  const names = await onFreshPage(async (page) => {
+    await page.keyboard.press("End");
+    await page.waitForTimeout(500);
+    return page.evaluate(() => performance.getEntriesByType("resource").map((entry) => entry.name));
+  });
+  const files = new Set(["index.html", ...names.filter((name) => name.startsWith(site.url)).map((name) => name.slice(site.url.length))]);
+  const bytes = [...files].reduce((sum, name) => sum + gzipSync(readFileSync(`package/site/${name}`)).length, 0);
+  console.log(`download: ${(bytes / 1000).toFixed(0)} KB gzipped, in ${files.size} files`);
+}
+
+async function againstNative() {
+  const ratios = [];
+  for (const name of ["kroA200", "pcb442", "rat783", "pr1002", "d1291"]) {
+    const text = readFileSync(`${TSPLIB}/${name}.tsp`);
+    const natively = await repeated(3, async () => {
+      const start = performance.now();
+      native(["solve", "-", "--json"], text);
+      return performance.now() - start;
+    });
+    const [here, there] = [await repeated(3, () => onFreshPage((page) => solveTime(page, text))), natively].map((times) => quantile(times, 0.5));
+    ratios.push(here / there);
+    console.log(`${name}: ${here.toFixed(0)} ms, natively ${there.toFixed(0)} ms`);
+  }
+  console.log(`geometric mean over native: ${(ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length)).toFixed(2)}`);
+}
+
+/** @param {Page} page @param {string} chapter */
+async function dragging(page, chapter) {
+  await solveTime(page, points(50, 1, "--fractional"));
+  await page.locator(".names button", { hasText: chapter }).click();
+  const box = await page.locator('.stage path[data-link="v20"]').first().boundingBox();
+  const [x, y] = box ? [box.x + box.width / 2, box.y + box.height / 2] : [0, 0];
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  for (let move = 3; move < 200; move++) {
+    await page.mouse.move(x + move * 0.6 * Math.cos(move / 8), y + move * 0.6 * Math.sin(move / 8));
+    await page.waitForTimeout(30);
+  }
+  const { moves, frames } = await takeProbe(page);
+  console.log(`dragging among 50 in ${chapter}, ${moves.length} moves: laid out ${spread(moves)}; in the next frame ${spread(frames)}`);
+}
+
+/** @param {Page} page @param {string | Buffer} text @param {string} name */
+async function stepping(page, text, name) {
+  await solveTime(page, text);
+  const steps = Number(await page.locator("main").getAttribute("data-steps"));
+  const slow = [];
+  await page.waitForTimeout(600);
+  await takeProbe(page);
+  for (let step = 1; step < steps; step++) {
+    await page.keyboard.press("ArrowRight");
+    await page.mouse.move(30, 130);
+    await page.mouse.wheel(0, -120);
+    await page.mouse.down();
+    await page.mouse.move(90, 160, { steps: 2 });
+    await page.mouse.up();
+    await page.keyboard.press("0");
+    await page.waitForTimeout(40);
+    const { longTasks } = await takeProbe(page);
+    if (longTasks.length) slow.push(`${await page.locator(".eyebrow").innerText()} (${Math.max(...longTasks)} ms)`);
+  }
+  console.log(`${name}, stepping, zooming and panning through ${steps} steps: tasks over 50 ms in ${slow.length} ${slow.join("; ")}`);
+}
+
+/** @param {Page} page */
+async function large(page) {
+  const time = await solveTime(page, readFileSync(`${TSPLIB}/pr2392.tsp`));
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
+  const status = processInfo.filter(({ type, id }) => type === "renderer" && existsSync(`/proc/${id}`)).map(({ id }) => readFileSync(`/proc/${id}/status`, "utf8"));
+  const peak = Math.max(...status.map((text) => Number(text.match(/VmHWM:\s*(\d+)/)?.[1]) / 1024));
+  console.log(`pr2392: ${(time / 1000).toFixed(2)} s, peak ${peak.toFixed(0)} MB in the page's process`);
+}
+
+/** @param {Page} page */
+async function otherProblems(page) {
+  for (const n of [30, 200]) {
+    // From a tenth of the distance between neighbours to a few times that.
+    const prized = (/** @type {number} */ run) => {
+      const top = (800 / Math.sqrt(n)) * [0.2, 0.4, 0.7, 1, 1.5, 2.5, 4, 8][run % 8];
+      return points(n, run).trim().split("\n").map((row, index) => `${row},${index ? (top * ((index * 0.618034) % 1)).toFixed(1) : "prize"}`).join("\n");
+    };
+    console.log(`prizes, ${n} points: ${spread(await repeated(16, (run) => solveTime(page, prized(run))))}`);
+  }
+  const ringWithChords = (/** @type {number} */ run) =>
+    Array.from({ length: 50 }, (_, v) => `${v} ${(v + 1) % 50}\n${v % 3 ? "" : `${v} ${(v * v * 7 + run * 11 + v * run) % 50}\n`}`).join("");
+  console.log(`graphic, 50 vertices: ${spread(await repeated(16, (run) => solveTime(page, ringWithChords(run), "graph.edges")))}`);
+  for (const n of [12, 20, 30]) {
+    await page.getByLabel("Number of random points").fill(`${n}`);
+    const surprise = async () => {
+      await page.getByRole("button", { name: "Surprise me" }).first().click();
+      await solved(page);
+      return Math.max(...(await takeProbe(page)).jobs);
+    };
+    console.log(`Surprise me, ${n} points: ${spread(await repeated(20, surprise))}`);
+  }
+}
+
+/** @type {Record<string, () => Promise<unknown>>} */
+const sections = {
+  loading,
+  dragging: async () => [await onFreshPage((page) => dragging(page, "Points")), await onFreshPage((page) => dragging(page, "Narrow cuts"))],
+  stepping: () => onFreshPage((page) => stepping(page, points(1000, 1), "1,000 points")),
+  problems: () => onFreshPage(otherProblems),
+  ...(existsSync(TSPLIB) && {
+    native: againstNative,
+    pr1002: () => onFreshPage((page) => stepping(page, readFileSync(`${TSPLIB}/pr1002.tsp`), "pr1002")),
+    pr2392: () => onFreshPage(large),
+  }),
+};
+const wanted = process.argv.slice(2);
+for (const [name, section] of Object.entries(sections)) {
+  if (wanted.length === 0 || wanted.includes(name)) await section();
+}
+await browser.close();
+site.close();

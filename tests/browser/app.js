@@ -1,0 +1,147 @@
+// The packaged page as a test fixture. Any console error or request to another server fails the test.
+
+import { test as base, expect } from "@playwright/test";
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { serve } from "./server.js";
+
+export { expect };
+
+export const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+
+export function commandLine(args, input) {
+  return execFileSync(inProject("target/debug/goldenpath"), args, { input, encoding: "utf8", stdio: "pipe", maxBuffer: 1e9 });
+}
+
+export const solve = (input, ...flags) => JSON.parse(commandLine(["solve", "-", "--json", ...flags], input));
+
+export const randomPoints = (n, seed = 1) => commandLine(["generate", "--points", `${n}`, "--seed", `${seed}`]);
+
+export class App {
+  constructor(page, url) {
+    Object.assign(this, { page, url, main: page.locator("main"), stage: page.locator(".stage"), words: page.locator(".words") });
+    this.heading = this.words.locator("h2");
+  }
+
+  async visit(suffix = "") {
+    await this.page.goto(this.url + suffix);
+    await this.settled();
+  }
+
+  settled(status = "solved") {
+    return expect(this.main).toHaveAttribute("data-status", status);
+  }
+
+  async open(text, name = "points.csv", status = "solved") {
+    await this.page.setInputFiles("input[type=file]", { name, mimeType: "text/plain", buffer: Buffer.from(text) });
+    await this.settled(status);
+  }
+
+  press(name) {
+    return this.page.getByRole("button", { name, exact: true }).click();
+  }
+
+  /** Goes to a chapter's step, counted from 0. */
+  async turnTo(chapter, step = 0) {
+    await this.page.locator(".names").getByRole("button", { name: chapter, exact: true }).click();
+    for (let done = 0; done < step; done++) await this.page.keyboard.press("PageDown");
+  }
+
+  async figure(name) {
+    await this.settled();
+    return Number(await this.page.locator(`[data-figure="${name}"]`).getAttribute("data-value"));
+  }
+
+  async number(attribute) {
+    return Number(await this.main.getAttribute(attribute));
+  }
+
+  slide(name, value) {
+    return this.page.locator(`input[name=${name}]`).fill(`${value}`);
+  }
+
+  /** The middle of a vertex on the main map. */
+  async vertex(index) {
+    const box = await this.stage.locator(`path[data-link="v${index}"]`).first().boundingBox();
+    return [box.x + box.width / 2, box.y + box.height / 2];
+  }
+
+  async clickVertex(index) {
+    await this.page.mouse.click(...(await this.vertex(index)));
+  }
+
+  async clickStage(across, down) {
+    const box = await this.stage.boundingBox();
+    await this.page.mouse.click(box.x + across * box.width, box.y + down * box.height);
+  }
+
+  async drag([start, ...rest]) {
+    await this.page.mouse.move(...start);
+    await this.page.mouse.down();
+    for (const spot of rest) await this.page.mouse.move(...spot, { steps: 4 });
+    await this.page.mouse.up();
+  }
+
+  async download(label) {
+    await this.press("Export");
+    const [download] = await Promise.all([this.page.waitForEvent("download"), this.press(label)]);
+    return readFileSync(await download.path());
+  }
+
+  async scene() {
+    return JSON.parse(await this.download("Scene as JSON"));
+  }
+
+  async link() {
+    await this.press("Share");
+    const link = await this.page.getByLabel("Link", { exact: true }).inputValue();
+    await this.press("Close");
+    return link;
+  }
+
+  /** Goes through every step with the keyboard; returns the chapters met. */
+  async walk(atEachStep = async () => {}) {
+    const chapters = new Set();
+    await this.page.keyboard.press("Home");
+    for (let step = 0; step < (await this.number("data-steps")); step++) {
+      await expect(this.main).toHaveAttribute("data-step", `${step}`);
+      await expect(this.heading).not.toBeEmpty();
+      await expect(this.stage).not.toContainText("waiting");
+      await expect(this.words).not.toContainText("Working on it");
+      chapters.add(await this.main.getAttribute("data-chapter"));
+      await atEachStep(step);
+      await this.page.keyboard.press("ArrowRight");
+    }
+    return [...chapters];
+  }
+
+  async expectNoScrolling() {
+    const overflow = await this.words.evaluate((words) => words.scrollHeight - words.clientHeight);
+    expect(overflow, await this.heading.innerText()).toBeLessThanOrEqual(0);
+  }
+}
+
+export const test = base.extend({
+  site: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const site = await serve(inProject("package/site"));
+      await use(site.url);
+      site.close();
+    },
+    { scope: "worker" },
+  ],
+  faults: async ({ page, site }, use) => {
+    const faults = [];
+    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("request", (request) => /^https?:/.test(request.url()) && !request.url().startsWith(site) && faults.push(request.url()));
+    await use(faults);
+    expect(faults).toEqual([]);
+  },
+  app: async ({ page, site, faults }, use) => {
+    expect(faults).toEqual([]);
+    await use(new App(page, site));
+  },
+});

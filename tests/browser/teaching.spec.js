@@ -1,0 +1,159 @@
+import { createRequire } from "node:module";
+import { readFileSync } from "node:fs";
+import { expect, inProject, solve, test } from "./app.js";
+
+const SIXTHS = readFileSync(inProject("src/instance/examples/sixths-16.csv"));
+
+test("α and β light up cuts, and τ and the guarantee follow", async ({ app, page }) => {
+  await app.visit("?example=rich-layers&chapter=Proof&step=6");
+  await expect(app.words).toContainText("repaired: 1.6180");
+  await expect(page.locator(".claim.fails")).toHaveCount(1);
+  await expect(app.stage.locator('[data-link~="weakest"]')).not.toHaveCount(0);
+  for (const name of ["alpha", "beta"]) await app.slide(name, 0.4);
+  await expect(app.words).toContainText("no cut can fail");
+  await expect(app.words).toContainText("repaired: 1.8000");
+  await expect(app.stage.locator('[data-link~="weakest"]')).toHaveCount(0);
+  await app.slide("alpha", 0.2);
+  await expect(app.words).toContainText("−1=0.5");
+  await app.slide("alpha", 0.1);
+  await expect(app.words).toContainText("nothing is proven");
+});
+
+test("every example opens from the gallery, and none of its steps needs scrolling", async ({ app, page }) => {
+  test.slow();
+  await app.visit();
+  await app.press("Examples");
+  const count = await page.locator(".example").count();
+  expect(count).toBeGreaterThan(15);
+  await app.press("Close");
+  for (let index = 0; index < count; index++) {
+    await app.press("Examples");
+    await page.locator(".example").nth(index).click();
+    await app.settled();
+    await app.walk(() => app.expectNoScrolling());
+  }
+});
+
+test("a family's size slider shows the ratio of its formula", async ({ app }) => {
+  for (const [name, ratio] of [["round-trip-gap", (4 * 6 - 2) / (3 * 6)], ["path-gap", (3 * 6 - 1) / (2 * 6 + 1)]]) {
+    await app.visit(`?example=${name}`);
+    await app.slide("size", 6);
+    await expect(app.words).toContainText(`LP bound: ${ratio.toFixed(3)}`);
+  }
+});
+
+test("a drawn path lands on the cost ruler", async ({ app, page }) => {
+  await app.visit();
+  await app.press("Your turn: draw a path");
+  const best = solve(SIXTHS, "--algorithm", "exact");
+  for (const vertex of best.path.slice(1, -1)) await app.clickVertex(vertex);
+  await expect(app.words).toContainText("That is the optimum");
+  await expect(page.locator(".ruler")).toContainText(`yours ${(best.cost / best.lp.value).toFixed(3)}`);
+});
+
+test("picked parities are checked, with a reason", async ({ app, page }) => {
+  await app.visit("?example=rich-layers&chapter=T-join");
+  await page.locator(".card").first().click();
+  await app.press("Your turn: find them yourself");
+  await app.press("Check");
+  await expect(app.words).toContainText(/Not yet.*has degree \d.*belongs in/);
+  for (const vertex of solve(SIXTHS).trees[0].join.flat()) await app.clickVertex(vertex);
+  await app.press("Check");
+  await expect(app.words).toContainText("Right.");
+});
+
+test("a lassoed cut is checked, with a reason", async ({ app }) => {
+  await app.visit("?example=rich-layers&chapter=LP");
+  await app.press("Your turn: lasso a loose group");
+  const lasso = async (vertices) => {
+    const spots = await Promise.all(vertices.map((vertex) => app.vertex(vertex)));
+    const [xs, ys] = [0, 1].map((axis) => spots.map((spot) => spot[axis]));
+    const [left, right, top, bottom] = [Math.min(...xs) - 30, Math.max(...xs) + 30, Math.min(...ys) - 30, Math.max(...ys) + 30];
+    await app.drag([[left, top], [right, top], [right, bottom], [left, bottom]]);
+  };
+  await lasso([7]);
+  await expect(app.words).toContainText(/Not yet.*add up to 2/);
+  await lasso([7, 8, 9]);
+  await expect(app.words).toContainText(/Right.*only 0 times/);
+});
+
+test("presenting fills the screen with large type, hides the editing, and follows a clicker", async ({ app, page }) => {
+  await app.visit();
+  const size = () => app.heading.evaluate((heading) => parseFloat(getComputedStyle(heading).fontSize));
+  const [before, bound] = [await size(), await app.figure("lp")];
+  await app.press("Present");
+  await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
+  await expect(page.getByRole("button", { name: "Undo" })).toBeHidden();
+  expect(await size()).toBeGreaterThan(1.15 * before);
+  await app.clickStage(0.6, 0.5);
+  await page.keyboard.press("PageDown");
+  await expect(app.main).toHaveAttribute("data-step", "1");
+  expect(await app.figure("lp")).toBe(bound);
+  await app.walk(() => app.expectNoScrolling());
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("button", { name: "Undo" })).toBeVisible();
+});
+
+test("the keyboard alone edits, and each step is announced", async ({ app, page }) => {
+  await app.visit();
+  for (const key of ["a", "Shift+ArrowUp", "t", "]", "]", "Delete"]) {
+    await page.keyboard.press(key);
+    await app.settled();
+  }
+  const scene = await app.scene();
+  expect([scene.instance.labels.length, scene.t]).toEqual([16, 15]);
+  expect(scene.instance.geometry.points.coordinates).not.toContainEqual([383, 433]);
+  await page.keyboard.press("ArrowRight");
+  await expect(page.locator("#spoken")).toContainText("First, get the degrees right. Make the problem easier");
+  await page.keyboard.press("?");
+  await expect(page.getByRole("dialog")).toContainText("Previous or next chapter");
+});
+
+test("pointing at a cut lights it up elsewhere, and symbols explain themselves", async ({ app, page }) => {
+  await app.visit("?example=rich-layers&chapter=Narrow cuts");
+  const lit = () => app.stage.locator('path[data-link="cut0"]').first().evaluate((line) => getComputedStyle(line).strokeOpacity);
+  expect(await lit()).toBe("0");
+  await app.stage.locator('[data-mark][data-link="cut0"]').hover();
+  expect(await lit()).toBe("1");
+  await page.locator('.claim [data-term="delta"]').hover();
+  await expect(page.getByRole("tooltip")).toContainText("edges that cross a cut");
+});
+
+test("the links in the teaching plans lead to the steps they name", async ({ app }) => {
+  const links = [...readFileSync(inProject("docs/teaching.md"), "utf8").matchAll(/\[([^\]]+)\]\(http:\/\/127\.0\.0\.1:8080\/(\?[^)]+)\)/g)];
+  expect(links.length).toBeGreaterThan(10);
+  for (const [, heading, query] of links) {
+    await app.visit(query);
+    await expect(app.page.locator("#spoken")).toContainText(`${heading.replaceAll("\\", "")}.`);
+  }
+});
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`axe finds no serious violation in the ${colorScheme} theme`, async ({ app, page }) => {
+    test.slow();
+    await page.addInitScript({ path: createRequire(import.meta.url).resolve("axe-core/axe.min.js") });
+    const audit = async () => {
+      const { violations } = await page.evaluate(() => window.axe.run());
+      const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+      expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`), await app.heading.innerText()).toEqual([]);
+    };
+    await app.visit();
+    if (colorScheme === "dark") await app.press("Light or dark");
+    await expect(page.locator("body")).toHaveCSS("background-color", colorScheme === "dark" ? "rgb(29, 32, 40)" : "rgb(255, 255, 255)");
+    await app.walk(audit);
+    for (const dialog of ["Examples", "Export", "Share", "Tables", "Keys and terms"]) {
+      await app.press(dialog);
+      await audit();
+      await app.press("Close");
+    }
+    for (const tab of ["Prizes", "Graph"]) {
+      await app.press(tab);
+      await app.settled();
+      await app.clickVertex(2);
+      await audit();
+      await app.walk((step) => step % 5 === 1 && audit());
+    }
+    await app.open("nonsense", "bad.csv", "error");
+    await audit();
+  });
+}

@@ -1,0 +1,154 @@
+//! The command line and its JSON, as other programs rely on them.
+
+mod common;
+
+use common::{goldenpath, solve};
+use serde_json::{Value, json};
+
+const TRIANGLE: &str = "name,x,y\na,0,0\nb,3,0\nc,3,4\n";
+const SIXTHS: &str = include_str!("../src/instance/examples/sixths-16.csv");
+const GRAPH: &str = "from,to\n1,2\n2,3\n3,1\n3,4\n4,5\n5,6\n6,4\n";
+
+fn names(list: &Value) -> Vec<&str> {
+    list.as_array().unwrap().iter().map(|item| item["name"].as_str().unwrap()).collect()
+}
+
+#[test]
+fn the_result_has_the_promised_fields() {
+    let result = solve(&["-"], TRIANGLE);
+    let promised = json!({
+        "format": 1, "algorithm": "best-of-many", "labels": ["a", "b", "c"], "s": 0, "t": 2, "path": [0, 1, 2], "cost": 7.0,
+        "trees": [{ "weight": 1.0, "edges": [[0, 1], [1, 2]], "join": [], "path": [0, 1, 2], "cost": 7.0 }], "metric": true,
+    });
+    promised.as_object().unwrap().iter().for_each(|(field, value)| assert_eq!(&result[field], value, "{field}"));
+    assert_eq!((&result["lp"]["value"], &result["lp"]["edges"]), (&json!(7.0), &json!([[0, 1, 1.0], [1, 2, 1.0]])));
+    assert_eq!(
+        (&result["narrow_cuts"]["tau"], &result["narrow_cuts"]["layers"]),
+        (&json!(0.763_932_022_500_210_2), &json!([[0], [1], [2]]))
+    );
+}
+
+#[test]
+fn ends_are_chosen_by_label_and_equal_ends_make_a_round_trip() {
+    assert_eq!(solve(&["-", "--from", "b", "--to", "a"], TRIANGLE)["path"], json!([1, 2, 0]));
+    let result = solve(&["-", "--from=b", "--to=b"], TRIANGLE);
+    assert_eq!((&result["s"], &result["t"], &result["cost"]), (&json!(1), &json!(3), &json!(12.0)));
+}
+
+#[test]
+fn the_summary_gives_the_bound_and_the_path() {
+    let text = goldenpath(&["solve", "-"], TRIANGLE).text;
+    assert!(text.contains("LP bound   7\n") && text.contains("a > b > c"), "{text}");
+}
+
+#[test]
+fn the_same_input_and_seed_give_the_same_bytes() {
+    for algorithm in ["best-of-many", "sampling", "exact", "deletion"] {
+        let run =
+            || goldenpath(&["solve", "-", "--json", "--seed", "4", "--timings", "--algorithm", algorithm], SIXTHS).text;
+        assert!(run().len() > 100 && run() == run(), "{algorithm}");
+    }
+}
+
+#[test]
+fn the_proof_has_one_dominator_for_each_tree_in_each_analysis() {
+    let result = solve(&["-", "--proof"], SIXTHS);
+    let analyses = &result["proof"]["analyses"];
+    assert_eq!(names(analyses), ["five-thirds", "first-improvement", "tighter", "golden", "eight-fifths"]);
+    assert_eq!(analyses[3]["bound"], 1.618_033_988_749_895);
+    assert!(
+        analyses
+            .as_array()
+            .unwrap()
+            .iter()
+            .all(|own| own["dominators"].as_array().unwrap().len() == result["trees"].as_array().unwrap().len())
+    );
+}
+
+#[test]
+fn each_kind_of_algorithm_adds_its_fields() {
+    let prized = solve(&["-"], "x,y,prize\n0,0,0\n2,9,1\n2,0,5\n4,0,0\n");
+    assert_eq!(
+        (&prized["algorithm"], &prized["path"], &prized["objective"]),
+        (&json!("prize-collecting"), &json!([0, 2, 3]), &json!(5.0))
+    );
+    assert_eq!(names(&solve(&["-", "--algorithm", "graphic"], GRAPH)["candidates"]), ["H_A", "H_B", "H_C"]);
+    assert_eq!(solve(&["-", "--algorithm", "graphic-entropy", "--window", "1"], GRAPH)["case"], "A1");
+    let (exact, sampled) =
+        (solve(&["-", "--algorithm", "exact"], SIXTHS), solve(&["-", "--algorithm", "sampling"], SIXTHS));
+    assert!(exact["optimal"] == true && exact["path"] == sampled["polished"]["path"]);
+    let stopped = solve(&["-", "--algorithm", "exact", "--time-limit", "0"], SIXTHS);
+    assert!(
+        stopped["optimal"] == false
+            && stopped["guarantee"].is_null()
+            && stopped["bound"].as_f64() < stopped["cost"].as_f64()
+    );
+}
+
+#[test]
+fn costs_without_the_triangle_inequality_get_a_warning_and_no_guarantee() {
+    let table = "0,1,9,1\n1,0,1,9\n9,1,0,9\n1,9,9,0\n";
+    assert!(goldenpath(&["solve", "-"], table).messages.contains("from 1 to 3 costs 7 more than by way of 2"));
+    let (plain, closed) = (solve(&["-"], table), solve(&["-", "--metric-closure"], table));
+    assert!(plain["metric"] == false && plain["guarantee"].is_null() && plain["cost"] == 11.0);
+    assert!(closed["metric"] == true && closed["cost"] == 5.0);
+}
+
+#[test]
+fn generated_points_are_seeded_and_can_be_fractional() {
+    let generate = |seed| goldenpath(&["generate", "--points", "15", "--seed", seed, "--fractional"], "").text;
+    let points = generate("3");
+    assert!(
+        points.starts_with("x,y\n")
+            && points.lines().count() == 16
+            && points == generate("3")
+            && points != generate("4")
+    );
+    assert!(
+        solve(&["-"], &points)["narrow_cuts"]["capacities"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .any(|capacity| capacity.as_f64() > Some(1.01))
+    );
+}
+
+#[test]
+fn bad_input_gets_one_message_and_a_failing_exit() {
+    for (arguments, input, cause) in [
+        (&["solve", "-"][..], "x,y\n1,2\n3,?\n", "standard input: line 3"),
+        (&["solve", "-"], "x,y\n1,2\n", "at least 2 vertices"),
+        (&["solve", "-"], "from,to\na,b\nc,d\n", "no route leads from \"a\" to \"c\""),
+        (&["solve", "missing.csv"], "", "missing.csv"),
+        (&["solve", "-", "--from", "z"], TRIANGLE, "no vertex has the label \"z\""),
+        (&["solve", "-", "--algorithm", "magic"], TRIANGLE, "no algorithm \"magic\""),
+        (&["solve", "-", "--algorithm", "gao"], TRIANGLE, "gao needs a graph"),
+        (&["solve", "-", "--tau", "2"], TRIANGLE, "--tau takes"),
+        (&["generate", "--points", "5001"], "", "limit of 5,000"),
+        (&["frobnicate"], "", "no command"),
+    ] {
+        let output = goldenpath(arguments, input);
+        assert!(
+            !output.is_success
+                && output.text.is_empty()
+                && output.messages.lines().count() == 1
+                && output.messages.contains(cause),
+            "{arguments:?}: {}",
+            output.messages
+        );
+    }
+}
+
+/// Every release must open these two.
+#[test]
+fn a_scene_and_a_link_of_format_1_still_open() {
+    for saved in [include_str!("fixtures/format-1.scene.json"), include_str!("fixtures/format-1.link.txt")] {
+        let result = solve(&["-"], saved);
+        assert_eq!(
+            (&result["s"], &result["t"], &result["labels"][1], &result["algorithm"]),
+            (&json!(1), &json!(3), &json!("Köln"), &json!("deletion"))
+        );
+        assert!(result["path"] == json!([1, 0, 4, 2, 3]) && result["cost"] == 16.0);
+        assert_eq!(solve(&["-", "--algorithm", "best-of-many"], saved)["narrow_cuts"]["tau"], 0.5);
+    }
+}
