@@ -51,7 +51,7 @@ function installProbe() {
     main.getBoundingClientRect();
     probe.moves.push(performance.now() - since);
     requestAnimationFrame(() => probe.frames.push(performance.now() - since));
-  }).observe(document, { subtree: true, attributeFilter: ["data-status"] });
+  }).observe(document, { subtree: true, attributeFilter: ["data-status", "data-value"] });
 }
 
 /** Returns what the probe has seen, and clears it. @param {Page} page @returns {Promise<Probe>} */
@@ -66,14 +66,14 @@ const takeProbe = (page) =>
 /** @param {Page} page */
 const solved = (page) => page.waitForSelector("main[data-status=solved]", { timeout: 120_000 });
 
-/** A fresh profile, so nothing is cached or warmed up. @template T @param {(page: Page, load: Probe) => Promise<T>} measure */
+/** In a fresh profile, a second after the page has loaded. @template T @param {(page: Page, load: Probe) => Promise<T>} measure */
 async function onFreshPage(measure) {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   await page.addInitScript(installProbe);
   await page.goto(site.url);
   await solved(page);
   await page.waitForSelector(".ruler :text('optimum')");
-  await page.waitForTimeout(100);
+  await page.waitForTimeout(1000);
   const result = await measure(page, await takeProbe(page));
   await page.close();
   return result;

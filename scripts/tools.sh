@@ -49,7 +49,7 @@ need_trunk() {
 }
 
 run_trunk() {
-  env ${wasm_environment[@]+"${wasm_environment[@]}"} trunk --offline "$@"
+  env ${wasm_environment[@]+"${wasm_environment[@]}"} TRUNK_OFFLINE=true trunk "$@"
 }
 
 need_node_packages() {

@@ -3,6 +3,7 @@
 mod blocks;
 mod circulation;
 mod complete;
+mod contraction;
 mod dense_sets;
 mod euler;
 mod flow;
@@ -20,6 +21,7 @@ mod t_join;
 pub use blocks::blocks;
 pub use circulation::{Arc, cheapest_circulation};
 pub use complete::{CompleteGraph, keep_least, nearest_by_scan, pairs_within_by_scan};
+pub use contraction::Contraction;
 pub use dense_sets::overfull_set;
 pub use euler::euler_walk;
 pub use flow::FlowNetwork;

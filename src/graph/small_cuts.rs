@@ -1,7 +1,7 @@
 //! Exact search for cuts below a bound: safe contractions first, then a Gomory–Hu tree.
 
-use super::{CutTree, WeightedEdge, component_numbers, components, ends, membership, merge_parallel, smaller_side};
-use crate::tolerance::ZERO;
+use super::contraction::{Contraction, is_heavy};
+use super::{CutTree, WeightedEdge, components, ends, membership, smaller_side};
 
 /// Distinct cuts of capacity below `bound`, each as its smaller side. Empty only if none exists.
 pub fn cuts_below(n: usize, edges: &[WeightedEdge], bound: f64) -> Vec<Vec<usize>> {
@@ -18,42 +18,20 @@ pub fn cuts_below(n: usize, edges: &[WeightedEdge], bound: f64) -> Vec<Vec<usize
     found
 }
 
-/// An edge that carries half of a vertex's degree can be contracted (Padberg and Rinaldi): a cut
-/// through it gets no larger when that vertex changes sides, unless the vertex is a side itself.
 fn cuts_of_connected(n: usize, edges: &[WeightedEdge], bound: f64) -> Vec<Vec<usize>> {
-    let mut found = Vec::new();
-    let mut group: Vec<usize> = (0..n).collect();
-    let mut count = n;
-    let mut edges = merge_parallel(edges.iter().copied());
-    let mut record = |group: &[usize], holds: &dyn Fn(usize) -> bool| {
-        found.push(smaller_side(&group.iter().map(|&g| holds(g)).collect::<Vec<_>>()));
+    let mut graph = Contraction::new(n, edges);
+    // A vertex that is itself the side of a small cut must stay.
+    let degree = loop {
+        let degree = graph.degrees();
+        if !graph
+            .contract(|(u, v, weight)| degree[u].min(degree[v]) >= bound && is_heavy(weight, degree[u].min(degree[v])))
+        {
+            break degree;
+        }
     };
-    while count > 1 {
-        let mut degree = vec![0.0; count];
-        for &(u, v, weight) in &edges {
-            degree[u] += weight;
-            degree[v] += weight;
-        }
-        // A small cut is left uncontracted, for the cut tree to find among the others.
-        let mut taken: Vec<bool> = degree.iter().map(|&degree| degree < bound).collect();
-        let mut pairs = Vec::new();
-        for &(u, v, weight) in &edges {
-            if !taken[u] && !taken[v] && 2.0 * weight >= degree[u].min(degree[v]) - ZERO {
-                (taken[u], taken[v]) = (true, true);
-                pairs.push((u, v));
-            }
-        }
-        if pairs.is_empty() {
-            for side in CutTree::new(count, &edges).sides_below(bound) {
-                record(&group, &|g| side[g]);
-            }
-            (0..count).filter(|&g| degree[g] < bound).for_each(|small| record(&group, &|g| g == small));
-            break;
-        }
-        let renumbered;
-        (renumbered, count) = component_numbers(count, pairs);
-        group.iter_mut().for_each(|g| *g = renumbered[*g]);
-        edges = merge_parallel(edges.iter().map(|&(u, v, weight)| (renumbered[u], renumbered[v], weight)));
-    }
-    found
+    let singles = (0..graph.order)
+        .filter(|&group| graph.order > 1 && degree[group] < bound)
+        .map(|group| membership(graph.order, &[group]));
+    let tree = CutTree::new(graph.order, &graph.edges);
+    tree.sides_below(bound).chain(singles).map(|side| smaller_side(&graph.expand(|group| side[group]))).collect()
 }

@@ -1,6 +1,6 @@
 //! Cutting planes for the exact search, on the tour that the edge st closes.
 
-use crate::graph::{self, CutTree, WeightedEdge};
+use crate::graph::{self, Contraction, CutTree, WeightedEdge};
 use crate::random::Random;
 use crate::tolerance::CUT;
 
@@ -34,23 +34,12 @@ impl Inequality {
 
 /// Violated combs: blossoms of x itself, and of x with some full edges contracted at random.
 pub fn violated_combs(n: usize, x: &[WeightedEdge], tries: usize, random: &mut Random) -> Vec<Inequality> {
-    let mut found = blossoms(n, x, &(0..n).collect::<Vec<_>>());
+    let mut found = blossoms(&Contraction::new(n, x));
     for _ in 0..tries {
-        let (mut group, mut count, mut edges) = ((0..n).collect::<Vec<_>>(), n, x.to_vec());
+        let mut graph = Contraction::new(n, x);
         for _ in 0..5 {
-            let mut is_taken = vec![false; count];
-            let mut pairs = Vec::new();
-            for &(u, v, value) in &edges {
-                if value > 1.0 - CUT && !is_taken[u] && !is_taken[v] && random.below(3) > 0 {
-                    (is_taken[u], is_taken[v]) = (true, true);
-                    pairs.push((u, v));
-                }
-            }
-            let renumbered;
-            (renumbered, count) = graph::component_numbers(count, pairs);
-            group.iter_mut().for_each(|g| *g = renumbered[*g]);
-            edges = graph::merge_parallel(edges.iter().map(|&(u, v, value)| (renumbered[u], renumbered[v], value)));
-            found.extend(blossoms(count, &edges, &group));
+            graph.contract(|(_, _, value)| value > 1.0 - CUT && random.below(3) > 0);
+            found.extend(blossoms(&graph));
         }
     }
     let mut distinct = Vec::new();
@@ -65,7 +54,8 @@ pub fn violated_combs(n: usize, x: &[WeightedEdge], tries: usize, random: &mut R
 /// Exact separation (Letchford, Reinelt and Theis): the handle of a most violated blossom is a
 /// cut of the Gomory–Hu tree for the weights min(x, 1 − x). With k teeth, for odd k, the handle
 /// and the teeth are crossed at least 3 k + 1 times, also when vertices stand for groups.
-fn blossoms(count: usize, edges: &[WeightedEdge], group: &[usize]) -> Vec<Inequality> {
+fn blossoms(contraction: &Contraction) -> Vec<Inequality> {
+    let (count, edges) = (contraction.order, &contraction.edges);
     let fractional: Vec<_> =
         edges.iter().map(|&(u, v, value)| (u, v, value.min(1.0 - value))).filter(|e| e.2 > CUT).collect();
     let mut handles: Vec<Vec<bool>> = Vec::new();
@@ -90,8 +80,8 @@ fn blossoms(count: usize, edges: &[WeightedEdge], group: &[usize]) -> Vec<Inequa
         let teeth = graph::members(&is_tooth);
         (slack < 1.0 - WORTHWHILE && teeth.len() >= 3).then(|| {
             let tooth =
-                |&index: &usize| group.iter().map(|&g| g == leaving[index].0 || g == leaving[index].1).collect();
-            let sides = teeth.iter().map(tooth).chain([group.iter().map(|&g| handle[g]).collect()]).collect();
+                |&index: &usize| contraction.expand(|group| group == leaving[index].0 || group == leaving[index].1);
+            let sides = teeth.iter().map(tooth).chain([contraction.expand(|group| handle[group])]).collect();
             Inequality { sides, demand: 3 * teeth.len() + 1 }
         })
     };

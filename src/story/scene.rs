@@ -236,6 +236,11 @@ impl Scene {
             }
             _ => None,
         });
-        words::to_plain(&format!("{}. {}", self.heading, said.collect::<Vec<_>>().join(" ")))
+        words::to_plain(&format!(
+            "{}{} {}",
+            self.heading,
+            if self.heading.ends_with('?') { "" } else { "." },
+            said.collect::<Vec<_>>().join(" ")
+        ))
     }
 }

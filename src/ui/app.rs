@@ -2,7 +2,7 @@
 
 use super::bridge::Bridge;
 use super::browser::{self, address, listeners, storage};
-use super::message::{Go, Look, Message, Role};
+use super::message::{Go, Look, Message, Pointer, Role};
 use super::model::Model;
 use super::worker::{Answer, Job, Reply};
 use super::{export, view};
@@ -25,6 +25,7 @@ pub struct App {
     overdue: Option<Timeout>,
     saving: Option<Timeout>,
     playing: Option<Interval>,
+    is_warm: bool,
     stage: NodeRef,
     keys: Rc<Cell<listeners::KeyState>>,
     _listeners: Vec<EventListener>,
@@ -53,6 +54,7 @@ impl Component for App {
             overdue: None,
             saving: None,
             playing: None,
+            is_warm: false,
             stage: NodeRef::default(),
         };
         app.follow_model();
@@ -60,6 +62,10 @@ impl Component for App {
     }
 
     fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
+        // In a quick drag the answer is due in a moment, and only that is worth a redraw.
+        let can_wait = matches!(message, Message::Pointer(Pointer::Move { .. }))
+            && self.model.is_dragging()
+            && !self.model.solving.is_slow;
         match message {
             Message::Worker(role, reply) => {
                 let is_news = !matches!(reply, Reply::Started);
@@ -101,7 +107,7 @@ impl Component for App {
             other => self.model.reduce(other),
         }
         self.follow_model();
-        true
+        !can_wait
     }
 
     fn view(&self, _: &Context<Self>) -> Html {
@@ -132,8 +138,13 @@ impl App {
     }
 
     fn finish(&mut self, job: Job, result: Result<Answer>) {
-        if matches!(job, Job::Solve(_)) {
-            self.overdue = None;
+        match job {
+            Job::WarmUp => return,
+            Job::Solve(_) => self.overdue = None,
+            _ => {}
+        }
+        if !std::mem::replace(&mut self.is_warm, true) && self.model.errand.is_none() && !self.model.is_embedded {
+            self.bridges[Role::Errands as usize].submit(Job::WarmUp);
         }
         if let Ok(Answer::Text(text)) = &result {
             export::deliver(&job, text, &self.model);

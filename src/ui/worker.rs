@@ -5,8 +5,10 @@ use crate::error::Result;
 use crate::formats::scene::SceneFile;
 use crate::formats::{self, Opened};
 use crate::instance::Instance;
+use crate::instance::generate::spaced_points;
 use crate::jobs::{Extra, Need, Question, Solution};
 use crate::progress::{Observer, Progress, Standing};
+use crate::random::Random;
 use crate::report::Report;
 use crate::story::handout;
 use serde::de::DeserializeOwned;
@@ -17,16 +19,26 @@ use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 /// Seconds between reports, so that the page is not flooded.
 const REPORT_INTERVAL: f64 = 0.12;
 
+const WARM_UP_POINTS: usize = 400;
+
 #[derive(Clone, Serialize, Deserialize)]
 pub enum Job {
     Solve(Question),
     Extra(Question, Need),
-    Read { bytes: Vec<u8>, name: String },
-    Surprise { n: usize, seed: u64 },
+    Read {
+        bytes: Vec<u8>,
+        name: String,
+    },
+    Surprise {
+        n: usize,
+        seed: u64,
+    },
     Nudge(Question, u64),
     Closure(Question),
     Report(Question, Algorithm, f64),
     Handout(SceneFile),
+    /// Browsers optimise only the code that has run for a while, and share it among workers.
+    WarmUp,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -97,6 +109,10 @@ impl Job {
                 Report::new(&mut question.solver(observer)?, algorithm, question.instance.triangles(), tau, false)?
                     .to_json(),
             ),
+            Self::WarmUp => {
+                let points = Instance::from_points(spaced_points(WARM_UP_POINTS, &mut Random::new(1)));
+                Answer::Solution(Question::of(&SceneFile::new(points)).solve(observer)?)
+            }
             Self::Handout(scene) => Answer::Text(handout::write(&scene, clock, observer)?),
         })
     }

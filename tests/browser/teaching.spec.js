@@ -124,7 +124,7 @@ test("the links in the teaching plans lead to the steps they name", async ({ app
   expect(links.length).toBeGreaterThan(10);
   for (const [, heading, query] of links) {
     await app.visit(query);
-    await expect(app.page.locator("#spoken")).toContainText(`${heading.replaceAll("\\", "")}.`);
+    await expect(app.page.locator("#spoken")).toContainText(heading.replaceAll("\\", ""));
   }
 });
 

@@ -105,5 +105,5 @@ fn crossings(context: &Context, base: &BestOfMany) -> Scene {
         ))
         .with([Block::at_most(&format!("\"Pr\"[\"repair\"]≤#lp{{x*}}(δ(#cut{{U_{{{}}}}}))−1", cut + 1), repair_chances(base, &layers)[cut], fraction)])
         .with(cards)
-        .with(sliders(context, &layers, cut).skip(usize::from(base.roundings.len() > 4)))
+        .with(sliders(context, &layers, cut))
 }

@@ -103,7 +103,8 @@ fn instance(context: &Context) -> Scene {
             "The shortest path through every point"
         };
         Scene::new(heading, map.finish()).text(format!(
-            "Find a path {ends} that visits all {n} points at the least [?cost|cost]. {}",
+            "Find a path {ends} that visits {} points at the least [?cost|cost]. {}",
+            if n == 2 { "both".to_string() } else { format!("all {n}") },
             cost_meaning(context)
         ))
     };

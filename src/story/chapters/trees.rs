@@ -92,10 +92,11 @@ fn stacked(context: &Context, base: &BestOfMany, [from, to]: [usize; 2]) -> Scen
         to == base.roundings.len(),
     );
     let mut map = context.map();
+    let arrival = if map.is_roomy() { Motion::Trace { seconds: 0.7 } } else { Motion::Still };
     map.faint_support(&base.lp.x);
     map.bundle(base.roundings[to - 1].tree.iter().copied(), map.pen(Ink::Tree, 13.0).faded(0.22))
         .link("tree")
-        .moving(Motion::Trace { seconds: 0.7 });
+        .moving(arrival);
     map.shares_labelled(&sum, &|_| Ink::Lp, &|_, share| (share < total - 1e-7).then(|| fraction(share)));
     let added = if to - from == 1 {
         format!("Tree {to} adds its weight, {},", fraction(base.weights[from]))

@@ -205,6 +205,31 @@ impl Drawing {
         self.marks.extend(other.marks);
     }
 
+    /// Much the same picture in far fewer marks, none of which can be pointed at: for a drag,
+    /// when the browser must build it anew many times a second.
+    pub fn flatten(&mut self) {
+        let mut flat: Vec<Mark> = Vec::new();
+        let mut recent: Vec<usize> = Vec::new();
+        for mark in self.marks.drain(..).filter(|mark| !mark.is_ghost && mark.pen.opacity > 0.0) {
+            if let Shape::Path(segments) = &mark.shape {
+                let is_line_or_vertex = mark.pen.fill.is_none() != matches!(segments.first(), Some(Segment::Disc(..)));
+                let twin = recent
+                    .iter()
+                    .rev()
+                    .take(8)
+                    .find(|&&index| is_line_or_vertex && mark.pen.stroke.is_some() && flat[index].pen == mark.pen);
+                if let Some(Shape::Path(merged)) = twin.map(|&index| &mut flat[index].shape) {
+                    merged.extend(segments);
+                    continue;
+                }
+                // Nothing may move below a filled area.
+                if is_line_or_vertex { recent.push(flat.len()) } else { recent.clear() }
+            }
+            flat.push(Mark { links: String::new(), action: None, ..mark });
+        }
+        self.marks = flat;
+    }
+
     fn mark(&mut self, shape: Shape, pen: Pen) -> &mut Mark {
         self.marks.push(Mark {
             shape,

@@ -4,6 +4,9 @@ use super::{Anchor, Drawing, Face, Ink, Mark, Motion, Segment, Shape, push_numbe
 use crate::story::words::escape_html;
 use std::fmt::Write;
 
+/// Testing whether the pointer is on a longer path, above all a dashed one, stalls the page.
+const MOST_SEGMENTS_POINTED_AT: usize = 300;
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Medium {
     /// Colours follow the theme, and marks carry their links and their number for clicks.
@@ -111,6 +114,9 @@ fn write_paint(out: &mut String, number: usize, mark: &Mark, medium: Medium, mot
     }
     out.push_str(" style=\"");
     inks.for_each(|(part, ink)| out.extend([part, ":var(--", ink.name(), ");"]));
+    if matches!(&mark.shape, Shape::Path(segments) if segments.len() > MOST_SEGMENTS_POINTED_AT) {
+        out.push_str("pointer-events:none;");
+    }
     out.push_str("--width:");
     push_number(out, pen.width);
     _ = match motion {

@@ -38,6 +38,9 @@ impl Map<'_> {
 
     /// How far an edge must bow so that it does not seem to stop at a vertex in its way.
     fn clearance(&self, u: usize, v: usize) -> f64 {
+        if self.spots.len() > BOWED_UP_TO {
+            return 0.0;
+        }
         let (from, to, radius) = (self.spots[u], self.spots[v], self.transform.radius);
         let length = distance(from, to);
         let needed = |spot: &Point| {
@@ -51,7 +54,7 @@ impl Map<'_> {
                 -across.signum() * (1.7 * radius - across.abs()) / (2.0 * along / length * (1.0 - along / length))
             })
         };
-        let bows = self.spots.iter().filter(|_| self.spots.len() <= BOWED_UP_TO).filter_map(needed);
+        let bows = self.spots.iter().filter_map(needed);
         bows.max_by(|a, b| a.abs().total_cmp(&b.abs())).map_or(0.0, |bow| bow.clamp(-0.3 * length, 0.3 * length))
     }
 

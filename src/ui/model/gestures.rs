@@ -72,7 +72,7 @@ impl Model {
         }
     }
 
-    pub(super) fn is_dragging(&self) -> bool {
+    pub fn is_dragging(&self) -> bool {
         self.gesture
             .as_ref()
             .is_some_and(|gesture| gesture.has_moved && matches!(gesture.grip, Grip::Vertex(..) | Grip::PrizeRim(_)))
@@ -164,10 +164,10 @@ impl Model {
 
     fn release(&mut self) {
         self.history.end_merging();
+        self.is_stale = true;
         let spots = self.scene.stage.transform.map(|transform| self.spots(transform)).unwrap_or_default();
         if let Some(exercise) = self.exercise.as_mut().filter(|exercise| !exercise.lasso.is_empty()) {
             exercise.close_lasso(&spots);
-            self.is_stale = true;
         }
     }
 

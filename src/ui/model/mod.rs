@@ -143,7 +143,7 @@ impl Model {
     }
 
     fn fail(&mut self, error: &Error) {
-        (self.errand, self.alert) = (None, Some(error.to_string()));
+        (self.errand, self.alert, self.notices) = (None, Some(error.to_string()), Vec::new());
     }
 
     /// Drawing pixels are this many CSS pixels, so that a lecture room sees large type and strokes.
@@ -175,7 +175,10 @@ impl Model {
             return;
         }
         let context = self.context();
-        let (timeline, scene) = (Timeline::of(&context), story::scene_at(&context, &self.file.step));
+        let (timeline, mut scene) = (Timeline::of(&context), story::scene_at(&context, &self.file.step));
+        if self.is_dragging() {
+            scene.stage.drawing.flatten();
+        }
         // The same picture is left alone, or its animation would be cut short.
         if scene.stage.drawing != self.scene.stage.drawing || self.is_entering {
             let medium = Medium::Page { is_animated: self.is_entering && !prefers_stillness() };

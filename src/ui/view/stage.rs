@@ -17,6 +17,7 @@ pub fn view(model: &Model, send: &Send, stage: &NodeRef) -> Html {
     };
     let class =
         classes!("stage", model.solving.is_slow.then_some("waiting"), model.scene.stage.transform.map(|_| "editable"));
+    // An absent child still takes its place in the list, or Yew would rebuild the stage.
     html! {
         <section class="picture" aria-label="Picture">
             { toolbar(model, send) }
@@ -28,8 +29,8 @@ pub fn view(model: &Model, send: &Send, stage: &NodeRef) -> Html {
                     onpointercancel={on(|event, _| Some(Pointer::Up { id: event.pointer_id(), is_cancelled: true }))}>
                     { trusted(model.picture.clone()) }
                 </div>
-                { model.spot_in_hand().map(|spot| html! { <div class="in-hand" style={position(model, spot)}/> }) }
-                { point_menu(model, send) }
+                { model.spot_in_hand().map(|spot| html! { <div class="in-hand" style={position(model, spot)}/> }).unwrap_or_default() }
+                { point_menu(model, send).unwrap_or_default() }
                 { messages::view(model, send) }
             </div>
         </section>
@@ -117,7 +118,7 @@ fn point_menu(model: &Model, send: &Send) -> Option<Html> {
         <div {class} role="group" aria-label="Selected point" style={position(model, spot)}>
             <span class="name" aria-live="polite">{ format!("Point {}", instance.labels[v]) }</span>
             { buttons(send, [edit("Set s", Edit::SetStart(v)), edit("Set t", Edit::SetEnd(v)), edit("Delete", Edit::Delete(v))]) }
-            { prize }
+            { prize.unwrap_or_default() }
             if is_graph { <span class="hint">{ hint }</span> }
         </div>
     })

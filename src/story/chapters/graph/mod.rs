@@ -27,7 +27,7 @@ fn theta_slider(solved: &Graphic) -> Block {
     let theta = solved.traversal.theta;
     Block::Slider(Slider {
         dial: Dial::Theta,
-        label: format!("$θ={}$", decimal(theta, 3)),
+        label: format!("Margin $θ={}$", decimal(theta, 3)),
         range: [0.001, 0.999],
         step: 0.001,
         value: theta,
