@@ -35,7 +35,7 @@ function installProbe() {
     /** @param {unknown} message */
     postMessage(message) {
       const [job, start] = [probe.jobs.push(0) - 1, performance.now()];
-      this.onmessage = () => (probe.jobs[job] = performance.now() - start);
+      this.onmessage = () => job < probe.jobs.length && (probe.jobs[job] = performance.now() - start);
       super.postMessage(message);
     }
   };
@@ -58,7 +58,7 @@ function installProbe() {
 const takeProbe = (page) =>
   page.evaluate(() => {
     const probe = Reflect.get(window, "probe");
-    const seen = structuredClone(probe);
+    const seen = { ...structuredClone(probe), jobs: probe.jobs.filter(Boolean) };
     for (const list of [probe.jobs, probe.longTasks, probe.moves, probe.frames]) list.length = 0;
     return seen;
   });

@@ -6,11 +6,14 @@
 use super::cut_lp::{Cut, CutLp, Degrees, Solved};
 use super::held_karp::{MAX_ROUNDS, starting_edges};
 use crate::error::{Error, Result};
-use crate::graph::{self, CompleteGraph, FlowNetwork, WeightedEdge};
+use crate::graph::{self, Adjacency, CompleteGraph, FlowNetwork, MinQueue, WeightedEdge};
 use crate::instance::Problem;
 use crate::progress::{Observer, Stage};
 use crate::tolerance::{self, CUT};
 use serde::{Deserialize, Serialize};
+
+/// By how many vertices a violated cut is widened.
+const WIDENINGS: [usize; 9] = [4, 9, 15, 23, 33, 46, 62, 84, 112];
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct PrizeLp {
@@ -27,13 +30,19 @@ pub struct PrizeLp {
 pub fn solve_prize_lp(problem: &Problem, prizes: &[f64], observer: &mut dyn Observer) -> Result<PrizeLp> {
     let mut edges = starting_edges(problem);
     edges.push((problem.s, problem.t));
+    let neighbours = Adjacency::new(problem.n(), edges.iter().copied());
     let mut lp = CutLp::new(problem, Degrees::Prized(prizes), edges);
     for round in 0..MAX_ROUNDS {
         observer.report(Stage::Lp, round, 0);
         let solved = lp.solve()?;
         let cuts = violated_cuts(problem, &solved);
         let is_feasible = cuts.is_empty();
-        lp.add_cuts(cuts);
+        let wider: Vec<Cut> = cuts
+            .iter()
+            .filter(|cut| cut.side.len() > 2)
+            .flat_map(|cut| widened(problem, &neighbours, &solved, cut))
+            .collect();
+        lp.add_cuts(cuts.into_iter().chain(wider));
         if (is_feasible || lp.must_restart()) && lp.price_in() == 0 && is_feasible {
             let travel = problem.costs.weighted(&solved.x);
             let value = travel + prizes.iter().zip(&solved.y).map(|(prize, y)| prize * (1.0 - y)).sum::<f64>();
@@ -80,6 +89,30 @@ fn violated_cuts(problem: &Problem, Solved { x, y, .. }: &Solved) -> Vec<Cut> {
         }
     }
     cuts
+}
+
+/// The LP evades a cut by taking in one more vertex, round after round. So the same cut around
+/// wider and wider neighbourhoods is added at once, as far as those are violated too.
+fn widened(problem: &Problem, neighbours: &Adjacency, solved: &Solved, cut: &Cut) -> Vec<Cut> {
+    let demand = cut.demand * cut.witness.map_or(1.0, |v| solved.y[v]);
+    let mut inside = vec![false; problem.n()];
+    let mut queue = MinQueue::default();
+    cut.side.iter().for_each(|&v| queue.push(0.0, v));
+    let (mut size, mut wider) = (0, Vec::new());
+    for growth in WIDENINGS {
+        while size < cut.side.len() + growth {
+            let Some((distance, v)) = queue.pop() else { return wider };
+            if !std::mem::replace(&mut inside[v], true) {
+                size += 1;
+                let onward = neighbours.at(v).iter().filter(|&&(u, _)| !inside[u] && !problem.is_end(u));
+                onward.for_each(|&(u, _)| queue.push(distance + problem.cost(u, v), u));
+            }
+        }
+        if graph::cut_weight(&solved.x, &inside) < demand - CUT {
+            wider.push(Cut { side: graph::members(&inside), ..cut.clone() });
+        }
+    }
+    wider
 }
 
 /// The Lagrangian bound: every x and y lies in [0, 1], so a negative reduced cost counts once.

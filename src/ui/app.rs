@@ -16,6 +16,7 @@ use yew::prelude::*;
 /// After this many milliseconds a solve shows its progress, and gives way to a newer edit.
 const OVERDUE: u32 = 200;
 const SAVE_DELAY: u32 = 400;
+const WARM_UP_DELAY: u32 = 300;
 const PLAY_INTERVAL: u32 = 2800;
 
 pub struct App {
@@ -25,7 +26,7 @@ pub struct App {
     overdue: Option<Timeout>,
     saving: Option<Timeout>,
     playing: Option<Interval>,
-    is_warm: bool,
+    warm_up: Option<Timeout>,
     stage: NodeRef,
     keys: Rc<Cell<listeners::KeyState>>,
     _listeners: Vec<EventListener>,
@@ -54,7 +55,7 @@ impl Component for App {
             overdue: None,
             saving: None,
             playing: None,
-            is_warm: false,
+            warm_up: None,
             stage: NodeRef::default(),
         };
         app.follow_model();
@@ -75,6 +76,12 @@ impl Component for App {
                 }
             }
             Message::Watchdog(role) => self.bridges[role as usize].restart(),
+            Message::WarmUp => {
+                if self.model.status() == "solved" {
+                    self.bridges[Role::Errands as usize].submit(Job::WarmUp);
+                }
+                return false;
+            }
             Message::Overdue => {
                 self.overdue = None;
                 self.model.grow_impatient();
@@ -143,8 +150,8 @@ impl App {
             Job::Solve(_) => self.overdue = None,
             _ => {}
         }
-        if !std::mem::replace(&mut self.is_warm, true) && self.model.errand.is_none() && !self.model.is_embedded {
-            self.bridges[Role::Errands as usize].submit(Job::WarmUp);
+        if self.warm_up.is_none() && !self.model.is_embedded {
+            self.warm_up = Some(self.later(WARM_UP_DELAY, || Message::WarmUp));
         }
         if let Ok(Answer::Text(text)) = &result {
             export::deliver(&job, text, &self.model);

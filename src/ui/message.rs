@@ -28,6 +28,7 @@ pub enum Message {
     /// A solve has taken long enough for the page to say so.
     Overdue,
     Watchdog(Role),
+    WarmUp,
     Cancel,
     Retry,
     Dismiss,
