@@ -22,7 +22,7 @@ pub struct Report {
     pub lp: Lp,
     /// `null` when there were too many triangles to check.
     pub metric: Option<bool>,
-    /// The proven ratio to the optimum; `null` without the triangle inequality.
+    /// The proven ratio to the optimum; `null` where none holds.
     pub guarantee: Option<f64>,
     #[serde(flatten)]
     pub extras: Extras,
@@ -146,8 +146,7 @@ impl Report {
         } else {
             solver.lp().map(|lp| Lp { value: lp.value, edges: lp.x.clone(), dual_value: lp.dual.value, y: Vec::new() })
         }?;
-        let is_guaranteed =
-            if algorithm == Algorithm::Exact { extras.optimal == Some(true) } else { triangles == Triangles::Hold };
+        let is_guaranteed = outcome.is_guaranteed(triangles == Triangles::Hold);
         Ok(Self {
             format: 1,
             algorithm: algorithm.name(),

@@ -7,7 +7,7 @@ use super::deletion::{Deletion, deletion};
 use super::exact::exact;
 use super::gao::{Gao, gao};
 use super::graphic::{self, Graphic, graphic};
-use super::graphic_entropy::{GraphicEntropy, graphic_entropy};
+use super::graphic_entropy::{Case, GraphicEntropy, graphic_entropy};
 use super::prize_collecting::{Archer, PrimalDual, PrizeCollecting, archer, primal_dual, prize_collecting};
 use super::rounding::Rounding;
 use super::sampling::{Sampler, Sampling, polish, sampling};
@@ -184,6 +184,18 @@ impl<'a> Solver<'a> {
 
     fn graph_edges(&self) -> Vec<crate::graph::Edge> {
         self.problem.graph_edges(self.instance).unwrap_or_default()
+    }
+}
+
+impl Outcome {
+    /// Whether the algorithm's guarantee holds for this very path. That of the exact search needs
+    /// only its proof; case A2 of the appendix is promised only on average.
+    pub fn is_guaranteed(&self, is_metric: bool) -> bool {
+        match &self.detail {
+            Detail::Exact(standing) => standing.is_optimal(),
+            Detail::GraphicEntropy(run) if run.case == Case::A2 => false,
+            _ => is_metric,
+        }
     }
 }
 

@@ -29,11 +29,8 @@ pub fn arrange(instance: &Instance) -> Vec<Point> {
         for &(u, v, length) in &springs {
             let apart = distance(places[u], places[v]).max(1e-9);
             let pull = (step / (length * length)).min(1.0) * (apart - length) / apart / 2.0;
-            for axis in 0..2 {
-                let shift = pull * (places[u][axis] - places[v][axis]);
-                places[u][axis] -= shift;
-                places[v][axis] += shift;
-            }
+            let towards = |from: Point, to: Point| [0, 1].map(|axis| from[axis] + pull * (to[axis] - from[axis]));
+            (places[u], places[v]) = (towards(places[u], places[v]), towards(places[v], places[u]));
         }
     }
     lay_flat(&places)

@@ -103,8 +103,14 @@ impl<'a> CutLp<'a> {
         Prices::new(&self.potentials, self.cuts.iter().map(|held| (held.cut.side.as_slice(), held.dual)))
     }
 
-    /// Whether the next solve starts afresh anyway, so that new edges come free.
-    pub fn must_restart(&self) -> bool {
+    /// New edges force a fresh solve, so they are looked for only when one is due anyway or no
+    /// cut is waiting. Returns whether the last solution is now known to be optimal over all edges.
+    pub fn price_if_due(&mut self) -> bool {
+        let has_new_cuts = self.warm.as_ref().is_some_and(|(_, held)| self.cuts.len() > *held);
+        (!has_new_cuts || self.must_restart()) && self.price_in() == 0
+    }
+
+    fn must_restart(&self) -> bool {
         self.warm.as_ref().is_none_or(|(_, held)| self.cuts.len() - held > MOST_ROWS_ADDED_WARM)
     }
 

@@ -85,7 +85,7 @@ pub fn solve_held_karp(problem: &Problem, observer: &mut dyn Observer) -> Result
         }
         let violations = violated_cuts(problem, &solved.x);
         lp.add_cuts(violations.iter().map(Violation::cut));
-        let is_priced = is_small || ((violations.is_empty() || lp.must_restart()) && lp.price_in() == 0);
+        let is_priced = is_small || lp.price_if_due();
         if !violations.is_empty() {
             rounds.push(Round { value: solved.value, x: solved.x, violations, is_priced });
         } else if is_priced {

@@ -43,7 +43,8 @@ pub fn solve_prize_lp(problem: &Problem, prizes: &[f64], observer: &mut dyn Obse
             .flat_map(|cut| widened(problem, &neighbours, &solved, cut))
             .collect();
         lp.add_cuts(cuts.into_iter().chain(wider));
-        if (is_feasible || lp.must_restart()) && lp.price_in() == 0 && is_feasible {
+        let is_priced = lp.price_if_due();
+        if is_feasible && is_priced {
             let travel = problem.costs.weighted(&solved.x);
             let value = travel + prizes.iter().zip(&solved.y).map(|(prize, y)| prize * (1.0 - y)).sum::<f64>();
             let dual_value = if value == 0.0 { 0.0 } else { dual_value(problem, prizes, &lp) };

@@ -19,10 +19,15 @@ pub use scene::{Action, Dial, Scene};
 
 use crate::formats::scene::Bookmark;
 
+/// Makes the scene of a step from its number in the chapter.
+type Teller<'a> = Box<dyn Fn(&Context<'a>, usize) -> Scene + 'a>;
+
+type Step<'a, Data> = &'a dyn Fn(&Context, Data) -> Scene;
+
 pub struct Chapter<'a> {
     pub name: &'static str,
     pub steps: usize,
-    scene: Box<dyn Fn(&Context<'a>, usize) -> Scene + 'a>,
+    scene: Teller<'a>,
 }
 
 impl<'a> Chapter<'a> {
@@ -31,11 +36,7 @@ impl<'a> Chapter<'a> {
     }
 
     /// A chapter whose steps are the same whatever the instance.
-    fn of_steps<Data: Copy + 'a, const N: usize>(
-        name: &'static str,
-        data: Data,
-        steps: [&'a dyn Fn(&Context, Data) -> Scene; N],
-    ) -> Self {
+    fn of_steps<Data: Copy + 'a, const N: usize>(name: &'static str, data: Data, steps: [Step<'a, Data>; N]) -> Self {
         Self::new(name, N, move |context, step| steps[step](context, data))
     }
 }

@@ -4,10 +4,21 @@ use crate::algorithms::best_of_many::BestOfMany;
 use crate::algorithms::{Algorithm, Options, Outcome, Solver, surprise};
 use crate::graph::{self, Edge};
 use crate::instance::generate::{GraphKind, unit_graph};
-use crate::instance::{Geometry, Instance, Point, Problem};
+use crate::instance::{Geometry, Instance, Norm, Point, Problem};
 use crate::progress::Unobserved;
 use crate::random::Random;
 use std::rc::Rc;
+
+pub const NORMS: [Norm; 8] = [
+    Norm::Euclidean,
+    Norm::GreatCircle,
+    Norm::Rounded,
+    Norm::Ceiling,
+    Norm::Att,
+    Norm::Geo,
+    Norm::Manhattan,
+    Norm::Maximum,
+];
 
 pub struct Case {
     pub name: String,

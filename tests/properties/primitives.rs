@@ -124,17 +124,7 @@ fn circulations_are_cheapest_among_all_small_flows() {
 
 #[test]
 fn the_sweep_misses_no_pair_under_any_norm() {
-    let norms = [
-        Norm::Euclidean,
-        Norm::GreatCircle,
-        Norm::Rounded,
-        Norm::Ceiling,
-        Norm::Att,
-        Norm::Geo,
-        Norm::Manhattan,
-        Norm::Maximum,
-    ];
-    for (seed, norm) in (0..64).zip(norms.into_iter().cycle()) {
+    for (seed, norm) in (0..64).zip(instances::NORMS.into_iter().cycle()) {
         let random = &mut Random::new(seed);
         let size = [2.0, 80.0][seed as usize / 8 % 2];
         let coordinates = (0..40).map(|_| [random.between(-size, size), random.between(-size, size)]).collect();

@@ -27,17 +27,7 @@ fn awkward_points(seed: u64, norm: Norm) -> Instance {
 }
 
 fn scenes() -> impl Iterator<Item = SceneFile> {
-    let norms = [
-        Norm::Euclidean,
-        Norm::GreatCircle,
-        Norm::Rounded,
-        Norm::Ceiling,
-        Norm::Att,
-        Norm::Geo,
-        Norm::Manhattan,
-        Norm::Maximum,
-    ];
-    let points = (0..24).flat_map(move |seed| norms.map(|norm| awkward_points(seed, norm)));
+    let points = (0..24).flat_map(|seed| instances::NORMS.map(|norm| awkward_points(seed, norm)));
     points.chain((0..70).map(|seed| instances::metric(seed, 9).instance)).zip(0..).map(|(instance, seed)| {
         let mut scene = SceneFile::new(instance);
         (scene.s, scene.settings.seed) = (seed as usize % scene.instance.len(), u64::MAX - seed);

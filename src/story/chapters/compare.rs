@@ -88,8 +88,7 @@ fn scene(context: &Context) -> Scene {
         let against = |base: Option<f64>| {
             result(context, algorithm).zip(base).map_or("–".to_string(), |((_, cost), base)| ratio(cost, base))
         };
-        let is_promised =
-            if algorithm == Algorithm::Exact { !is_unproven(context, algorithm) } else { context.is_metric() };
+        let is_promised = context.run(algorithm).is_some_and(|run| run.outcome.is_guaranteed(context.is_metric()));
         let promise = if is_promised { decimal(algorithm.guarantee(), 3) } else { "–".to_string() };
         let time = context.run(algorithm).map_or("–".to_string(), |run| duration(run.seconds));
         [

@@ -1,23 +1,17 @@
 //! Pictures as lists of marks in pixels, y down, with SVG and TikZ writers.
 
+mod frame;
 mod ink;
+mod outline;
 pub mod svg;
 pub mod tikz;
 
+pub use frame::Frame;
 pub use ink::{Ink, Pen};
+pub use outline::{Segment, aside, between, polyline, rounded};
 
 use super::Action;
-use crate::instance::{Point, distance};
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Segment {
-    Move(Point),
-    Line(Point),
-    /// A quadratic curve: its control point, then its end.
-    Curve(Point, Point),
-    Close,
-    Disc(Point, f64),
-}
+use crate::instance::Point;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Anchor {
@@ -108,85 +102,6 @@ impl Mark {
             *face = new;
         }
         self
-    }
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Frame {
-    pub left: f64,
-    pub top: f64,
-    pub width: f64,
-    pub height: f64,
-}
-
-impl Frame {
-    pub fn sized([width, height]: [f64; 2]) -> Self {
-        Self { left: 0.0, top: 0.0, width, height }
-    }
-
-    pub fn around([x, y]: Point, width: f64, height: f64) -> Self {
-        Self { left: x - width / 2.0, top: y - height / 2.0, width, height }
-    }
-
-    pub fn right(self) -> f64 {
-        self.left + self.width
-    }
-
-    pub fn bottom(self) -> f64 {
-        self.top + self.height
-    }
-
-    /// The point at these shares of the width and the height.
-    pub fn at(self, across: f64, down: f64) -> Point {
-        [self.left + across * self.width, self.top + down * self.height]
-    }
-
-    pub fn inset(self, sides: f64, top_and_bottom: f64) -> Self {
-        Self::around(
-            self.at(0.5, 0.5),
-            (self.width - 2.0 * sides).max(1.0),
-            (self.height - 2.0 * top_and_bottom).max(1.0),
-        )
-    }
-
-    /// The upper `height`, and the rest.
-    pub fn split(self, height: f64) -> (Self, Self) {
-        (Self { height, ..self }, Self { top: self.top + height, height: self.height - height, ..self })
-    }
-
-    pub fn overlaps(self, other: Self) -> bool {
-        self.left < other.right() && other.left < self.right() && self.top < other.bottom() && other.top < self.bottom()
-    }
-
-    pub fn holds(self, other: Self) -> bool {
-        self.left <= other.left
-            && other.right() <= self.right()
-            && self.top <= other.top
-            && other.bottom() <= self.bottom()
-    }
-
-    pub fn corners(self) -> [Point; 4] {
-        [self.at(0.0, 0.0), self.at(1.0, 0.0), self.at(1.0, 1.0), self.at(0.0, 1.0)]
-    }
-
-    /// Equal cells in rows, in the grid that lets contents of this width-to-height `shape` be
-    /// largest under a caption of `caption` pixels.
-    pub fn grid(self, count: usize, shape: f64, caption: f64) -> Vec<Self> {
-        let cell = |columns: usize| [self.width / columns as f64, self.height / count.div_ceil(columns) as f64];
-        let columns = 1 + crate::graph::index_of_least(
-            (1..=count).map(cell).map(|[width, height]| -(width / shape).min(height - caption)),
-        );
-        let [width, height] = cell(columns);
-        let height = height.min(width / shape * 1.25 + caption);
-        let top = self.top + (self.height - height * count.div_ceil(columns) as f64) / 2.0;
-        (0..count)
-            .map(|index| Self {
-                left: self.left + (index % columns) as f64 * width,
-                top: top + (index / columns) as f64 * height,
-                width,
-                height,
-            })
-            .collect()
     }
 }
 
@@ -286,52 +201,4 @@ pub fn text_width(text: &str, size: f64) -> f64 {
         _ => 0.61,
     };
     size * text.chars().map(width).sum::<f64>()
-}
-
-pub fn between(from: Point, to: Point, share: f64) -> Point {
-    [from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])]
-}
-
-/// `point`, moved by `length` at right angles to the direction from `from` to `to`.
-pub fn aside(point: Point, from: Point, to: Point, length: f64) -> Point {
-    let scale = length / distance(from, to).max(1e-9);
-    [point[0] + (to[1] - from[1]) * scale, point[1] - (to[0] - from[0]) * scale]
-}
-
-pub fn polyline(points: &[Point]) -> Vec<Segment> {
-    points
-        .iter()
-        .enumerate()
-        .map(|(index, &point)| if index == 0 { Segment::Move(point) } else { Segment::Line(point) })
-        .collect()
-}
-
-/// A polyline or polygon whose corners are cut by curves.
-pub fn rounded(points: &[Point], radius: f64, is_closed: bool) -> Vec<Segment> {
-    let count = points.len();
-    let mut segments = Vec::with_capacity(2 * count + 1);
-    for (index, &corner) in points.iter().enumerate() {
-        let towards = |other: Point| between(corner, other, (radius / distance(corner, other).max(1e-9)).min(0.5));
-        let is_bend = radius > 0.0 && (is_closed || (index > 0 && index + 1 < count));
-        let start = if is_bend { towards(points[(index + count - 1) % count]) } else { corner };
-        segments.push(if index == 0 { Segment::Move(start) } else { Segment::Line(start) });
-        segments.extend(is_bend.then(|| Segment::Curve(corner, towards(points[(index + 1) % count]))));
-    }
-    segments.extend((is_closed && count > 0).then_some(Segment::Close));
-    segments
-}
-
-/// Appends a coordinate to a tenth of a pixel, many times faster than `format!`.
-fn push_number(out: &mut String, value: f64) {
-    let tenths = (value * 10.0).round().clamp(-1e9, 1e9) as i32;
-    let mut digits = [0; 10];
-    let (mut rest, mut count) = (tenths.unsigned_abs(), 0);
-    while rest > 0 || count < 2 {
-        (digits[count], rest, count) = (b'0' + (rest % 10) as u8, rest / 10, count + 1);
-    }
-    out.extend((tenths < 0).then_some('-'));
-    out.extend(digits[1..count].iter().rev().map(|&digit| char::from(digit)));
-    if digits[0] != b'0' {
-        out.extend(['.', char::from(digits[0])]);
-    }
 }

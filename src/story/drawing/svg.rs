@@ -1,6 +1,6 @@
 //! Drawings as SVG, for the page or as a file.
 
-use super::{Anchor, Drawing, Face, Ink, Mark, Motion, Segment, Shape, push_number};
+use super::{Anchor, Drawing, Face, Ink, Mark, Motion, Segment, Shape};
 use crate::story::words::escape_html;
 use std::fmt::Write;
 
@@ -162,4 +162,19 @@ fn write_path(out: &mut String, name: &str, segments: &[Segment]) {
         }
     }
     out.push('"');
+}
+
+/// Appends a coordinate to a tenth of a pixel, many times faster than `format!`.
+fn push_number(out: &mut String, value: f64) {
+    let tenths = (value * 10.0).round().clamp(-1e9, 1e9) as i32;
+    let mut digits = [0; 10];
+    let (mut rest, mut count) = (tenths.unsigned_abs(), 0);
+    while rest > 0 || count < 2 {
+        (digits[count], rest, count) = (b'0' + (rest % 10) as u8, rest / 10, count + 1);
+    }
+    out.extend((tenths < 0).then_some('-'));
+    out.extend(digits[1..count].iter().rev().map(|&digit| char::from(digit)));
+    if digits[0] != b'0' {
+        out.extend(['.', char::from(digits[0])]);
+    }
 }

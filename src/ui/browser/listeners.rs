@@ -22,6 +22,8 @@ pub struct KeyState {
     pub is_presenting: bool,
 }
 
+type Translator = Box<dyn Fn(&Event) -> Option<Message>>;
+
 fn active(target: &EventTarget, kind: &'static str, handle: impl FnMut(&Event) + 'static) -> EventListener {
     EventListener::new_with_options(target, kind, EventListenerOptions::enable_prevent_default(), handle)
 }
@@ -31,7 +33,7 @@ fn target_within(event: &Event, selector: &str) -> Option<Element> {
 }
 
 pub fn attach(send: &Callback<Message>, keys: &Rc<Cell<KeyState>>) -> Vec<EventListener> {
-    let on = |target: &EventTarget, kind: &'static str, translate: Box<dyn Fn(&Event) -> Option<Message>>| {
+    let on = |target: &EventTarget, kind: &'static str, translate: Translator| {
         let send = send.clone();
         active(target, kind, move |event| translate(event).into_iter().for_each(|message| send.emit(message)))
     };
@@ -132,7 +134,8 @@ fn key_message(event: &KeyboardEvent, state: KeyState) -> Option<Message> {
     let shift = |by: Point| Message::Key(MapKey::Shift(by.map(|part| part * stride)));
     let go = |way: isize| Message::Go(if event.shift_key() { Go::Chapter(way) } else { Go::Step(way) });
     let edit = |edit: fn(usize) -> Edit| state.selected.map(edit).map(Message::Edit);
-    Some(match if key.len() == 1 { key.to_lowercase() } else { key }.as_str() {
+    let key = if key.len() == 1 { key.to_lowercase() } else { key };
+    Some(match key.as_str() {
         "ArrowLeft" if state.is_selected_by_key => shift([-1.0, 0.0]),
         "ArrowRight" if state.is_selected_by_key => shift([1.0, 0.0]),
         "ArrowUp" if state.is_selected_by_key => shift([0.0, -1.0]),

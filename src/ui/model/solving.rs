@@ -103,7 +103,7 @@ impl Model {
     /// The exact search may never end, so it goes last.
     pub fn wanted_extra(&self) -> Option<Job> {
         let is_open = |need: &&Need| {
-            !self.extras.ready.contains_key(need) && !(**need == SEARCH && self.extras.is_search_stopped)
+            !self.extras.ready.contains_key(need) && (**need != SEARCH || !self.extras.is_search_stopped)
         };
         let need = self.scene.needs.iter().filter(is_open).min_by_key(|&&need| need == SEARCH)?;
         (self.is_solved() && !self.is_dragging()).then(|| Job::Extra(self.question.clone(), *need))
