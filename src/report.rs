@@ -1,4 +1,4 @@
-//! The JSON result, the same from the command line and from the page. See `docs/formats.md`.
+//! The JSON result, the same from the command line and from the page. See `docs/command-line.md`.
 
 use crate::algorithms::best_of_many::BestOfMany;
 use crate::algorithms::graphic::CANDIDATE_NAMES;

@@ -68,6 +68,12 @@ pub const EXAMPLES: &[Example] = &[
         Source::Table(include_str!("examples/sevenths-18.csv")),
     ),
     example(
+        "barely-above-one",
+        "Barely above 1",
+        "A cut so narrow that even the 1.6577 analysis must repair it.",
+        Source::Table(include_str!("examples/twentieths-23.csv")),
+    ),
+    example(
         "integral",
         "An integral LP",
         "The usual case: the LP finds a path by itself.",
@@ -107,13 +113,13 @@ pub const EXAMPLES: &[Example] = &[
         "rounding-wins",
         "Rounding wins",
         "Points visited in part, and a threshold beats the moats.",
-        Source::Prizes { n: 16, seed: 53 },
+        Source::Prizes { n: 16, seed: 8262 },
     ),
     example(
         "moats-win",
         "Moats win",
         "Points visited in part, and no threshold is as good as the moats.",
-        Source::Prizes { n: 16, seed: 799 },
+        Source::Prizes { n: 16, seed: 9257 },
     ),
     example(
         "graph-large-lp",

@@ -36,6 +36,7 @@ fn shows_its_point(name: &str, source: Source) -> bool {
         "rich-layers" => is_in_parts_of(6.0) && has_wide_narrow_cut,
         "thirds" => is_in_parts_of(3.0) && has_wide_narrow_cut,
         "sevenths" => is_in_parts_of(7.0) && solved.roundings.len() > 4,
+        "barely-above-one" => solved.narrow_cuts.layers(1.0 / 7.0).capacities.iter().any(|&capacity| capacity > 1.01),
         "integral" => solved.lp.is_integral() && solved.lp.rounds.len() > 1,
         "half-integral" => is_in_parts_of(2.0) && solved.roundings.len() == 2,
         "cheapest-tree-loses" => {

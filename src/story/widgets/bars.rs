@@ -42,12 +42,11 @@ pub fn stacked_bars(context: &Context, bars: &[Bar], bound: f64) -> Stage {
                 Ink::Muted,
             )
             .anchored(Anchor::End);
-        let mut left = area.left;
+        let (mut left, height, x) = (area.left, (row - 2.3 * size).min(0.46 * row), area.left + bound * per_unit);
+        drawing.line([x, top - 5.0], [x, top + height + 5.0], Pen::line(Ink::Lp, 2.0));
         for &(name, length, ink) in bar.parts.iter().filter(|part| part.1 > 0.0) {
-            let (frame, arrival) = (
-                Frame { left, top, width: length * per_unit, height: (row - 2.3 * size).min(0.46 * row) },
-                Motion::Appear { delay: 0.3 * index as f64 },
-            );
+            let (frame, arrival) =
+                (Frame { left, top, width: length * per_unit, height }, Motion::Appear { delay: 0.3 * index as f64 });
             drawing
                 .rectangle(frame, 6.0, Pen::fill(ink).outlined(Ink::Paper, 1.5))
                 .link(ink.name())
@@ -56,7 +55,7 @@ pub fn stacked_bars(context: &Context, bars: &[Bar], bound: f64) -> Stage {
             if let Some(label) = labels.find(|label| text_width(label, size - 1.0) + 8.0 < frame.width) {
                 drawing.text(frame.at(0.5, 0.5), label, size - 1.0, Ink::Card).moving(arrival);
             } else if bar.parts.last().is_some_and(|last| last.0 == name) {
-                let below = [frame.right(), frame.bottom() + 0.7 * size];
+                let below = [frame.right(), frame.bottom() + 0.5 * size + 5.0];
                 drawing
                     .text(below, format!("{name} {}", amount(length)), size - 3.0, ink)
                     .anchored(Anchor::End)
@@ -64,15 +63,9 @@ pub fn stacked_bars(context: &Context, bars: &[Bar], bound: f64) -> Stage {
             }
             left += frame.width;
         }
-        let x = area.left + bound * per_unit;
-        drawing.line(
-            [x, top - 4.0],
-            [x, top + (row - 2.3 * size).min(0.46 * row) + 7.0],
-            Pen::line(Ink::Text, 1.4).dashed(),
-        );
     }
     drawing.text(
-        [area.left + bound * per_unit, area.bottom() + 0.2 * size],
+        [area.left + bound * per_unit, area.bottom().min(area.bottom() - 0.54 * row + 3.4 * size) + 0.2 * size],
         format!("LP bound {}", amount(bound)),
         size - 1.0,
         Ink::Lp,

@@ -80,7 +80,7 @@ pub fn ruler(context: &Context) -> Option<Drawing> {
 
     let mut drawing = Drawing::new([PANEL_WIDTH, 2.0 * AXIS]);
     drawing.line([place(1.0), AXIS], [place(last), AXIS], Pen::line(Ink::Rule, 3.0));
-    for (tree, &tick) in ticks.iter().enumerate().take(60) {
+    for (tree, &tick) in ticks.iter().enumerate() {
         let x = place(tolerance::ratio(tick, bound));
         drawing.line([x, AXIS - 6.0], [x, AXIS + 6.0], Pen::line(Ink::Tree, 1.5)).link(format!("tree{tree}"));
     }

@@ -140,12 +140,10 @@ impl<'a> Strip<'a> {
                 .line([x, frame.top - 2.0], [x, frame.bottom() + 4.0], Pen::line(Ink::Cut, 3.0))
                 .link(&link)
                 .is_ghost = !is_chosen;
-            let label = drawing.text(
-                [x, frame.top - size],
-                fraction(self.layers.capacities[cut]),
-                size,
-                if is_chosen { Ink::Cut } else { Ink::Muted },
-            );
+            let capacity = fraction(self.layers.capacities[cut]);
+            let size = if capacity.len() > 4 { size.min(11.5) } else { size };
+            let label =
+                drawing.text([x, frame.top - size], capacity, size, if is_chosen { Ink::Cut } else { Ink::Muted });
             label.set_in(if is_chosen { Face::Bold } else { Face::Plain }).link(&link);
             let target = drawing.rectangle(
                 Frame { left: x - 15.0, top: frame.top - 26.0, width: 30.0, height: frame.height + 30.0 },

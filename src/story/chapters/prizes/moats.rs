@@ -57,7 +57,7 @@ pub fn paint_growth(context: &Context, map: &mut Map, growth: &Growth, happened:
         }
     }
     let ink_of = |group: usize, shade: usize| {
-        if is_dead[group] {
+        if is_dead[group] || is_dead[top[group]] {
             (Ink::DeepSand, Ink::Muted)
         } else {
             ([Ink::CutTint, Ink::DeepCutTint][shade % 2], Ink::Cut)

@@ -118,7 +118,7 @@ pub fn golden(context: &Context, base: &BestOfMany) -> Scene {
         base,
         Analysis::Golden,
         "The golden ratio",
-        "A cut of capacity $1+w$ needs repair with chance at most $w$, and then lacks $β(τ−w)$. The product is at most $βτ^2/4$, and the total $1+α+β+βτ^2/4$ is least at $β=1/√5$, where it is $φ$.",
+        "A cut of capacity $1+w$ needs repair with chance at most $w$, and then lacks $β(τ−w)$. The product is at most $βτ^{2}/4$, and the total $1+α+β+βτ^{2}/4$ is least at $β=1/√5$, where it is $φ$.",
     )
 }
 
