@@ -114,3 +114,15 @@ test("a stopped exact search gives a path and a bound, and does not call them op
   await expect(app.words).toContainText(/was stopped.*lies between [\d.]+ and [\d.]+; neither is proven/);
   await expect(page.locator(".ruler")).not.toContainText("optimum");
 });
+
+test("a half-typed number survives the page being redrawn", async ({ app, page }) => {
+  await app.visit();
+  const field = page.getByLabel("Number of random points");
+  await field.fill("25");
+  await page.locator(".names").getByRole("button", { name: "LP", exact: true }).dispatchEvent("click");
+  await expect(app.main).toHaveAttribute("data-chapter", "LP");
+  await expect(field).toHaveValue("25");
+  await app.press("Random");
+  await app.settled();
+  expect((await app.scene()).instance.labels).toHaveLength(25);
+});

@@ -89,7 +89,7 @@ fn scene(context: &Context) -> Scene {
             result(context, algorithm).zip(base).map_or("–".to_string(), |((_, cost), base)| ratio(cost, base))
         };
         let is_promised = context.run(algorithm).is_some_and(|run| run.outcome.is_guaranteed(context.is_metric()));
-        let promise = if is_promised { decimal(algorithm.guarantee(), 3) } else { "–".to_string() };
+        let promise = if is_promised { decimal(algorithm.guarantee(), 4) } else { "–".to_string() };
         let time = context.run(algorithm).map_or("–".to_string(), |run| duration(run.seconds));
         [
             format!("[text@{}|{}]", algorithm.name(), title(algorithm)),

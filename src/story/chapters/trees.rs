@@ -2,7 +2,8 @@
 
 use super::lp::integral;
 use crate::algorithms::best_of_many::BestOfMany;
-use crate::graph::{Edge, WeightedEdge};
+use crate::algorithms::rounding::Rounding;
+use crate::graph::{self, Edge, WeightedEdge};
 use crate::relaxation::GOLDEN_TAU;
 use crate::story::drawing::{Ink, Motion, Pen};
 use crate::story::map::Map;
@@ -27,13 +28,16 @@ pub fn chapter(base: &BestOfMany) -> Chapter<'_> {
     })
 }
 
-/// The user's choice; before that, the heaviest tree that has most to show.
+/// The user's choice; before that, a heavy tree that needs a repair in as many analyses as possible.
 pub fn chosen_tree(context: &Context, base: &BestOfMany) -> usize {
     context.choice(Dial::Tree, base.roundings.len(), || {
         let layers = base.narrow_cuts.layers(GOLDEN_TAU);
-        let first = || base.roundings.iter().take(8);
-        let needs_repair = first().position(|own| layers.crossings(&own.tree).iter().any(|count| count % 2 == 0));
-        needs_repair.or_else(|| first().position(|own| !own.join.is_empty())).unwrap_or(0)
+        let narrowest_repair = |own: &Rounding| {
+            let cuts = layers.crossings(&own.tree).into_iter().zip(&layers.capacities);
+            let without_repair = if own.join.is_empty() { 3.0 } else { 2.0 };
+            cuts.filter(|(count, _)| count % 2 == 0).fold(without_repair, |least, (_, &capacity)| capacity.min(least))
+        };
+        graph::index_of_least(base.roundings.iter().take(8).map(narrowest_repair))
     })
 }
 

@@ -45,8 +45,7 @@ pub struct Map<'a> {
 impl<'a> Map<'a> {
     /// The map that the user pans, zooms and edits.
     pub fn new(context: Context<'a>, frame: Frame) -> Self {
-        let for_prizes = if context.settings.problem == crate::formats::scene::Tab::Prizes { 1.4 } else { 1.0 };
-        Self::seen_by(context, frame, context.camera, for_prizes * if context.is_narrow() { 26.0 } else { 48.0 }, true)
+        Self::seen_by(context, frame, context.camera, if context.is_narrow() { 26.0 } else { 48.0 }, true)
     }
 
     /// A copy that always shows the whole instance.
@@ -61,7 +60,8 @@ impl<'a> Map<'a> {
     }
 
     fn seen_by(context: Context<'a>, frame: Frame, camera: Camera, margin: f64, is_main: bool) -> Self {
-        let transform = camera.transform(frame, margin, context.atlas.spacing, is_main);
+        let room_for_prizes = if context.settings.problem == crate::formats::scene::Tab::Prizes { 1.4 } else { 1.0 };
+        let transform = camera.transform(frame, room_for_prizes * margin, context.atlas.spacing, is_main);
         let spots = Self::spots(context.atlas, transform, is_main);
         let taken = spots
             .iter()

@@ -5,6 +5,7 @@ mod header;
 mod help;
 mod icons;
 mod messages;
+mod number_field;
 mod panel;
 mod stage;
 mod timeline;

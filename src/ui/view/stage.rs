@@ -1,6 +1,7 @@
 //! The picture, its toolbar, and the menu of the selected point.
 
-use super::{Button, Send, buttons, icons, input_of, maybe, messages, trusted};
+use super::number_field::{NumberField, Quantity};
+use super::{Button, Send, buttons, icons, maybe, messages, trusted};
 use crate::formats::link;
 use crate::formats::scene::Tab;
 use crate::instance::Point;
@@ -64,7 +65,6 @@ fn toolbar(model: &Model, send: &Send) -> Html {
     let look = |icon, label, look: Look| {
         Button::icon(icon, label, move || Message::Look(look)).enabled(model.scene.stage.transform.is_some())
     };
-    let onchange = send.reform(|event: Event| Message::SetCount(input_of(&event).value_as_number() as usize));
     html! {
         <div class="toolbar" role="group" aria-label="Editing">
             { buttons(send, [
@@ -73,7 +73,7 @@ fn toolbar(model: &Model, send: &Send) -> Html {
                 Button::new("Clear", edit(Edit::Clear)).class("full"),
                 Button::new("Random", edit(Edit::Random)).class("full"),
             ]) }
-            <label class="full count"><input type="number" min="2" max="5000" aria-label="Number of random points" value={model.count.to_string()} {onchange}/><span>{ "points" }</span></label>
+            <label class="full count"><NumberField quantity={Quantity::RandomPoints} value={model.count.to_string()} send={send.clone()}/><span>{ "points" }</span></label>
             if model.is_embedded {
                 <a href={address::base() + &link::write(&model.file)} target="_blank" rel="noopener">{ "Open in goldenpath" }</a>
             }
@@ -93,10 +93,8 @@ fn point_menu(model: &Model, send: &Send) -> Option<Html> {
     let spot = transform.to_screen(model.atlas.places[v]);
     let edit = |label: &'static str, edit: Edit| Button::new(label, move || Message::Edit(edit));
     let prize = instance.prizes.as_ref().filter(|_| model.file.settings.problem == Tab::Prizes).map(|prizes| {
-        let onchange =
-            send.reform(move |event: Event| Message::Edit(Edit::SetPrize(v, input_of(&event).value_as_number())));
         let shown = format!("{:.5e}", prizes[v]).parse().unwrap_or(prizes[v]).to_string();
-        html! { <label>{ "Prize" }<input type="number" min="0" step="any" value={shown} {onchange}/></label> }
+        html! { <label>{ "Prize" }<NumberField quantity={Quantity::Prize(v)} value={shown} send={send.clone()}/></label> }
     });
     // In a graph the next click goes to another vertex, which a menu beside this one could cover.
     let is_graph = instance.graph_edges().is_some();
