@@ -94,6 +94,7 @@ for (const [example, algorithms] of [
       await expect(page.getByRole("row", { name: chapter }).getByRole("cell").nth(1)).toHaveText(((result.objective ?? result.cost) / result.lp.value).toFixed(3));
       await app.stage.locator(`[data-mark][data-link="${algorithm}"]`).click();
       await expect(app.main).toHaveAttribute("data-chapter", chapter);
+      expect(await app.figure("cost")).toBeCloseTo(result.cost, 6);
       while ((await app.main.getAttribute("data-chapter")) === chapter) {
         await expect(page.locator(".claim.fails")).toHaveCount(0);
         await app.expectNoScrolling();

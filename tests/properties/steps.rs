@@ -32,7 +32,10 @@ fn walk(file: &SceneFile, size: [f64; 2]) -> Vec<(String, Scene)> {
         let timeline = Timeline::of(&context);
         if steps.len() == timeline.len() {
             assert_eq!(
-                story::widgets::ruler(&context).is_some() && !story::tables::tables(&context).is_empty(),
+                story::widgets::marked_in(&context, "Points")
+                    .and_then(|marked| story::widgets::ruler(&context, &marked))
+                    .is_some()
+                    && !story::tables::tables(&context).is_empty(),
                 solution.is_some()
             );
             return steps;

@@ -11,5 +11,5 @@ pub use bars::{Bar, stacked_bars};
 pub use multiples::{Panel, example_thumbnail, panels, tree_cards};
 pub use network::flow_network;
 pub use plot::Plot;
-pub use ruler::{ruler, ruler_needs};
+pub use ruler::{marked_in, ruler, ruler_needs};
 pub use strip::{layered_stage, window_around};

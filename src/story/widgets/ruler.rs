@@ -4,10 +4,10 @@ use crate::algorithms::best_of_many::GOLDEN_RATIO;
 use crate::algorithms::{Algorithm, prize_collecting};
 use crate::formats::scene::Tab;
 use crate::jobs::{Main, Need};
-use crate::story::Context;
 use crate::story::drawing::{Drawing, Ink, Pen, text_width};
 use crate::story::scene::PANEL_WIDTH;
 use crate::story::words::ratio;
+use crate::story::{Context, chapter_of};
 use crate::tolerance;
 
 /// Up to this size the optimum is found unasked.
@@ -30,7 +30,27 @@ struct Label {
     is_above: bool,
 }
 
-pub fn ruler(context: &Context) -> Option<Drawing> {
+/// The path that the ruler marks in gold.
+pub struct Marked<'a> {
+    pub name: &'static str,
+    pub path: &'a [usize],
+    pub objective: f64,
+}
+
+/// The main answer, except in the chapter of an algorithm that was opened from Compare.
+pub fn marked_in<'a>(context: &Context<'a>, chapter: &str) -> Option<Marked<'a>> {
+    let solution = context.solution?;
+    let is_told_here = |&opened: &Algorithm| {
+        chapter_of(opened) == chapter
+            && !matches!(opened, Algorithm::BestOfMany | Algorithm::PrizeCollecting | Algorithm::Graphic)
+    };
+    Some(match context.opened.filter(is_told_here).and_then(|opened| context.run(opened)) {
+        Some(run) => Marked { name: "its path", path: &run.outcome.path, objective: run.outcome.objective },
+        None => Marked { name: "best path", path: solution.path(), objective: solution.objective(context.problem) },
+    })
+}
+
+pub fn ruler(context: &Context, marked: &Marked) -> Option<Drawing> {
     let solution = context.solution?;
     let bound = solution.lp_bound();
     let cost = |name: &str, cost: f64, ink, is_above| Label {
@@ -40,10 +60,7 @@ pub fn ruler(context: &Context) -> Option<Drawing> {
         is_above,
     };
     let fixed = |text: &str, multiple: f64, ink, is_above| Label { multiple, text: text.to_string(), ink, is_above };
-    let mut labels = vec![
-        fixed("LP 1", 1.0, Ink::Lp, false),
-        cost("best path", solution.objective(context.problem), Ink::Path, true),
-    ];
+    let mut labels = vec![fixed("LP 1", 1.0, Ink::Lp, false), cost(marked.name, marked.objective, Ink::Path, true)];
     labels.extend(context.optimum().map(|optimum| cost("optimum", optimum, Ink::Text, false)));
     let own_path = &context.settings.own_path;
     if own_path.len() == context.problem.n() && context.settings.problem != Tab::Prizes {

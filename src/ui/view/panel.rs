@@ -109,13 +109,14 @@ fn slider(slider: &Slider, send: &Send) -> Html {
 
 fn ruler(model: &Model) -> Option<Html> {
     let context = model.context();
-    let (solution, drawing) = (context.solution?, widgets::ruler(&context)?);
+    let marked = widgets::marked_in(&context, model.timeline.0[model.timeline.locate(&model.file.step).0].0)?;
+    let drawing = widgets::ruler(&context, &marked)?;
     let (bound, cost, objective) =
-        (solution.lp_bound(), context.problem.costs.of_walk(solution.path()), solution.objective(context.problem));
+        (context.solution?.lp_bound(), context.problem.costs.of_walk(marked.path), marked.objective);
     let figure = |name: &'static str, ink: &'static str, value: f64| {
         html! { <b class={ink} data-figure={model.is_solved().then_some(name)} data-value={value.to_string()}>{ amount(value) }</b> }
     };
-    let description = format!("Costs as multiples of the LP bound. The best path is at {}.", ratio(objective, bound));
+    let description = format!("Costs as multiples of the LP bound. The path is at {}.", ratio(objective, bound));
     Some(html! {
         <>
             <p class="caption">

@@ -79,8 +79,10 @@ fn local_search(context: &Context, sampled: &Sampling, polished: &[usize], is_do
     let cost = context.problem.costs.of_walk(polished);
     if is_done {
         map.path(polished);
+        let change =
+            if added.is_empty() { "as before".to_string() } else { format!("down from {}", amount(sampled.cost)) };
         return Scene::new("The polished path", map.finish())
-            .text(format!("The [path|path] now costs {}, down from {}.", amount(cost), amount(sampled.cost)))
+            .text(format!("The [path|path] costs {}, {change}.", amount(cost)))
             .text("Local search is excellent in practice but promises nothing by itself. Its guarantee is that of the path it started from.");
     }
     map.edges(&only(&before, &removed), map.pen(Ink::Path, 4.0));
