@@ -92,6 +92,7 @@ impl Adjacency {
         self.start.len() - 1
     }
 
+    #[inline(always)] // The page is compiled for size, and searches spend their time here.
     pub fn at(&self, v: usize) -> &[(usize, usize)] {
         &self.arcs[self.start[v]..self.start[v + 1]]
     }

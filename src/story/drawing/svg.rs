@@ -172,9 +172,15 @@ fn push_number(out: &mut String, value: f64) {
     while rest > 0 || count < 2 {
         (digits[count], rest, count) = (b'0' + (rest % 10) as u8, rest / 10, count + 1);
     }
-    out.extend((tenths < 0).then_some('-'));
-    out.extend(digits[1..count].iter().rev().map(|&digit| char::from(digit)));
+    if tenths < 0 {
+        out.push('-');
+    }
+    while count > 1 {
+        count -= 1;
+        out.push(char::from(digits[count]));
+    }
     if digits[0] != b'0' {
-        out.extend(['.', char::from(digits[0])]);
+        out.push('.');
+        out.push(char::from(digits[0]));
     }
 }

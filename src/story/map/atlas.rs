@@ -1,9 +1,9 @@
 //! An instance made ready for drawing, and the camera that looks at it.
 
-use crate::graph::{self, CompleteGraph, Edge};
+use crate::graph::{self, CompleteGraph, Edge, WeightedEdge};
 use crate::instance::{Costs, Instance, Point, Problem, bounding_box, distance, generate::FIELD};
 use crate::story::drawing::Frame;
-use std::cell::OnceCell;
+use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
 /// What stays the same from step to step.
@@ -16,6 +16,13 @@ pub struct Atlas {
     /// Sorted; empty unless the instance is a graph.
     pub graph_edges: Vec<Edge>,
     typical_cost: OnceCell<f64>,
+    last_odd_cut: RefCell<Option<OddCutAnswer>>,
+}
+
+struct OddCutAnswer {
+    tree: Vec<Edge>,
+    y: Vec<WeightedEdge>,
+    cut: Option<(f64, Vec<bool>)>,
 }
 
 impl Atlas {
@@ -30,6 +37,7 @@ impl Atlas {
             spacing: gaps.get(gaps.len() / 3).copied().unwrap_or(f64::INFINITY),
             graph_edges: graph::distinct(graph::ends(instance.graph_edges().unwrap_or_default())),
             typical_cost: OnceCell::new(),
+            last_odd_cut: RefCell::default(),
             instance,
             places,
         }
@@ -45,6 +53,18 @@ impl Atlas {
             };
             if mean > 0.0 { mean } else { 100.0 }
         })
+    }
+
+    /// Remembers its last answer, because panning asks the same question in every frame.
+    pub fn weakest_odd_cut(&self, tree: &[Edge], y: &[WeightedEdge]) -> Option<(f64, Vec<bool>)> {
+        let mut last = self.last_odd_cut.borrow_mut();
+        last.take_if(|answer| answer.tree != tree || answer.y != y);
+        let work_out = || OddCutAnswer {
+            tree: tree.to_vec(),
+            y: y.to_vec(),
+            cut: crate::proof::weakest_odd_cut(&self.problem, tree, y),
+        };
+        last.get_or_insert_with(work_out).cut.clone()
     }
 
     /// Width over height of the box around the places, kept near square.

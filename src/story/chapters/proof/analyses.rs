@@ -5,7 +5,7 @@ use super::super::trees::chosen_tree;
 use super::dominators::{stage, tree_chooser, weakest_claim};
 use crate::algorithms::best_of_many::BestOfMany;
 use crate::graph::{self, Edge};
-use crate::proof::{Analysis, Chain, Dominators, Inequality, weakest_odd_cut};
+use crate::proof::{Analysis, Chain, Dominators, Inequality};
 use crate::story::drawing::{Ink, Motion};
 use crate::story::map::Map;
 use crate::story::scene::{Block, Button};
@@ -26,7 +26,7 @@ pub fn five_thirds(context: &Context, base: &BestOfMany) -> Scene {
     let chosen = chosen_tree(context, base);
     let tree = &base.roundings[chosen].tree;
     let y = Dominators::new(base, Analysis::FiveThirds).of(tree);
-    let weakest = weakest_odd_cut(context.problem, tree, &y);
+    let weakest = context.atlas.weakest_odd_cut(tree, &y);
     Scene::new("Mix them: 5/3", stage(context, tree, &y, Ink::Lp, weakest.as_slice()))
         .text("Take $y=α⋅#tree{\"tree\"}+β⋅#lp{x*}$. A $T$-odd cut between $s$ and $t$ gets at least $2α+β$, and any other cut at least $α+2β$. With [?alpha|$α$] and [?beta|$β$] both 1/3, that is 1 either way.")
         .with([weakest_claim("y", weakest.as_ref())])
@@ -85,7 +85,7 @@ fn repaired(context: &Context, base: &BestOfMany, analysis: Analysis, heading: &
         .text(idea)
         .text(here)
         .with([
-            weakest_claim("y", weakest_odd_cut(context.problem, tree, &y).as_ref()),
+            weakest_claim("y", context.atlas.weakest_odd_cut(tree, &y).as_ref()),
             mean_claim(context, base, analysis),
         ])
         .with(tree_chooser(base, chosen))

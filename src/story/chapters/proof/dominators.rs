@@ -3,7 +3,7 @@
 use super::super::trees::chosen_tree;
 use crate::algorithms::best_of_many::BestOfMany;
 use crate::graph::{Edge, WeightedEdge};
-use crate::proof::{Inequality, Mix, failing_cuts, weakest_odd_cut};
+use crate::proof::{Inequality, Mix, failing_cuts};
 use crate::story::drawing::{Ink, Pen};
 use crate::story::scene::{Block, Button, Stage};
 use crate::story::widgets::tree_cards;
@@ -56,7 +56,7 @@ pub fn tree_chooser(base: &BestOfMany, chosen: usize) -> Option<Block> {
 pub fn definition(context: &Context, base: &BestOfMany) -> Scene {
     let chosen = chosen_tree(context, base);
     let rounding = &base.roundings[chosen];
-    let weakest = weakest_odd_cut(context.problem, &rounding.tree, &base.lp.x);
+    let weakest = context.atlas.weakest_odd_cut(&rounding.tree, &base.lp.x);
     Scene::new("What pays for the join?", stage(context, &rounding.tree, &base.lp.x, Ink::Lp, weakest.as_slice()))
         .text("A cut is [?odd-cut|$T$-odd] if each side has an odd number of the [join|points of $T$]. They cannot all pair up on their own side, so every join crosses it.")
         .text("Shares [?y|$y$] that put at least 1 across every $T$-odd cut are a [?dominator|dominator]. The cheapest join never costs more than a dominator. [lp|$x*$] is one:")
@@ -77,7 +77,7 @@ fn attempt(
     let chosen = chosen_tree(context, base);
     let blend = |tree: usize| mix.blend(&base.lp.x, &base.roundings[tree].tree);
     let fails = |&tree: &usize| !failing_cuts(context.problem, &base.roundings[tree].tree, &blend(tree), 1).is_empty();
-    let weakest = weakest_odd_cut(context.problem, &base.roundings[chosen].tree, &blend(chosen));
+    let weakest = context.atlas.weakest_odd_cut(&base.roundings[chosen].tree, &blend(chosen));
     let scene = words(stage(context, &base.roundings[chosen].tree, &blend(chosen), ink, weakest.as_slice()))
         .with([weakest_claim(symbol, weakest.as_ref())]);
     let searched = if context.problem.n() <= 300 { base.roundings.len().min(16) } else { 0 };
