@@ -54,7 +54,7 @@ impl<'a> Map<'a> {
             context,
             frame,
             Camera::fitting(&context.atlas.places),
-            (0.07 * frame.width).clamp(5.0, 34.0),
+            (0.07 * frame.width.min(1.7 * frame.height)).clamp(5.0, 34.0),
             false,
         )
     }

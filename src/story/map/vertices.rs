@@ -29,9 +29,22 @@ pub fn draw_vertex(drawing: &mut Drawing, problem: &Problem, v: usize, spot: Poi
         drawing
             .disc(spot, radius, Pen::fill(Ink::Card).outlined(Ink::Text, (0.13 * radius).clamp(1.0, 1.6)))
             .link(&link);
+        let label = initials(label);
         if fits_inside(label, radius) {
             drawing.text(spot, label, label_size(label, radius), Ink::Text).link(&link);
         }
+    }
+}
+
+fn is_number(label: &str) -> bool {
+    label.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// The first two letters of a name. Numbers and short codes stay whole, because half would mislead.
+fn initials(label: &str) -> &str {
+    match label.char_indices().nth(2) {
+        Some((end, _)) if label.chars().count() > 3 && !is_number(label) => &label[..end],
+        _ => label,
     }
 }
 
@@ -155,9 +168,9 @@ impl Map<'_> {
         let (problem, size) = (self.context.problem, self.font_size().max(11.0));
         for &v in visible.iter().filter(|&&v| v < self.context.instance.len() && visible.len() <= 400) {
             let label = self.context.short_label(v);
-            let is_number = label.bytes().all(|byte| byte.is_ascii_digit());
-            let is_inside = !problem.is_end(v) && fits_inside(&label, self.transform.radius);
-            if is_inside || (is_number && (problem.is_end(v) || visible.len() > 60)) {
+            let is_inside =
+                !problem.is_end(v) && initials(&label) == label && fits_inside(&label, self.transform.radius);
+            if is_inside || (is_number(&label) && (problem.is_end(v) || visible.len() > 60)) {
                 continue;
             }
             let (width, height) = (text_width(&label, size) + 2.0, 1.15 * size);

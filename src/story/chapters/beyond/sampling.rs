@@ -66,7 +66,7 @@ fn best_sample(context: &Context, (base, sampled): (&BestOfMany, &Sampling)) -> 
     map.path(&sampled.path);
     let walk = context.problem.costs.total(sampled.tree.iter().chain(&sampled.join).copied());
     Scene::new("Choose the best shortcuts", map.finish())
-        .text("The paper keeps the first visit to each point. Any one visit would do, so here the walk keeps those that make the path shortest.")
+        .text("The walkthrough kept the first visit to each point. Any one visit would do, so here the walk keeps those that make the path shortest.")
         .text(format!("The best [tree|tree] and its [join|join] cost {}. Its [path|path] costs {}, which is {} above the LP bound.", amount(walk), amount(sampled.cost), percent(ratio(sampled.cost, base.lp.value) - 1.0)))
 }
 

@@ -68,9 +68,7 @@ fn moats(context: &Context, base: &BestOfMany, dual: Option<&Dual>) -> Scene {
 
 fn list(context: &Context, base: &BestOfMany) -> Scene {
     let (dual, n) = (&base.lp.dual, context.problem.n());
-    let mut heaviest = graph::ascending(
-        &dual.cuts.iter().map(|(side, weight)| if side.len() > 2 { -weight } else { 1.0 / weight }).collect::<Vec<_>>(),
-    );
+    let mut heaviest = graph::ascending(&dual.cuts.iter().map(|(_, weight)| -weight).collect::<Vec<_>>());
     heaviest.truncate(LISTED_CUTS);
     let mut map = context.map();
     for (rank, &index) in heaviest.iter().enumerate() {
