@@ -152,3 +152,13 @@ fn a_scene_and_a_link_of_format_1_still_open() {
         assert_eq!(solve(&["-", "--algorithm", "best-of-many"], saved)["narrow_cuts"]["tau"], 0.5);
     }
 }
+
+#[test]
+fn one_fixed_edge_names_the_ends_and_several_get_a_warning() {
+    let ring = |fixed: &str| {
+        format!("TYPE: HCP\nDIMENSION: 4\nEDGE_DATA_SECTION\n1 2\n2 3\n3 4\n4 1\n-1\nFIXED_EDGES_SECTION\n{fixed}-1\n")
+    };
+    assert!(goldenpath(&["solve", "-"], &ring("2 3\n")).text.contains("2 > 1 > 4 > 3"));
+    let several = goldenpath(&["solve", "-"], &ring("2 3\n3 4\n"));
+    assert!(several.text.contains("1 > 2 > 3 > 4") && several.messages.contains("2 fixed edges are ignored"));
+}

@@ -52,12 +52,11 @@ pub(super) fn read(text: &str) -> Result<Opened> {
         match edge_pairs(section, &scene.instance)?.as_slice() {
             [] => {}
             &[(s, t)] => (scene.s, scene.t) = (s, t),
-            edges => {
-                return Err(Error::at_line(
-                    section.line,
-                    format!("there are {} fixed edges; only one, which names s and t, is supported", edges.len()),
-                ));
-            }
+            edges => opened.warnings.push(format!(
+                "Line {}: the {} fixed edges are ignored, so the path need not use them. Only a single one can name s and t.",
+                section.line,
+                edges.len()
+            )),
         }
     }
     opened.warnings.extend(collapsed_distances(&opened.scene.instance));
