@@ -35,7 +35,7 @@ pub fn write(scene: &SceneFile, clock: fn() -> f64, observer: &mut dyn Observer)
             break;
         }
         let bookmark = timeline.bookmark(position);
-        let step = scene_at(&context, &bookmark);
+        let (_, step) = scene_at(&context, &bookmark);
         let is_worth_waiting = |need: &Need| {
             scene.instance.len() <= COMPARED_UP_TO
                 || context.opened.is_some_and(|opened| *need == Need::Run(opened) && opened != Algorithm::Exact)

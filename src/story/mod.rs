@@ -47,7 +47,11 @@ pub struct Timeline(pub Vec<(&'static str, usize)>);
 
 impl Timeline {
     pub fn of(context: &Context) -> Self {
-        Self(chapters::all(context).iter().map(|chapter| (chapter.name, chapter.steps)).collect())
+        Self::of_chapters(&chapters::all(context))
+    }
+
+    fn of_chapters(chapters: &[Chapter]) -> Self {
+        Self(chapters.iter().map(|chapter| (chapter.name, chapter.steps)).collect())
     }
 
     pub fn len(&self) -> usize {
@@ -77,13 +81,14 @@ impl Timeline {
     }
 }
 
-pub fn scene_at(context: &Context, bookmark: &Bookmark) -> Scene {
+/// The scene, with the timeline that was needed to find it.
+pub fn scene_at(context: &Context, bookmark: &Bookmark) -> (Timeline, Scene) {
     let chapters = chapters::all(context);
-    let (chapter, step) =
-        Timeline(chapters.iter().map(|chapter| (chapter.name, chapter.steps)).collect()).locate(bookmark);
+    let timeline = Timeline::of_chapters(&chapters);
+    let (chapter, step) = timeline.locate(bookmark);
     let scene = context
         .exercise
         .and_then(|exercise| exercise.scene(context))
         .unwrap_or_else(|| (chapters[chapter].scene)(context, step));
-    scene.needing(widgets::ruler_needs(context))
+    (timeline, scene.needing(widgets::ruler_needs(context)))
 }

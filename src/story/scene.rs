@@ -144,6 +144,11 @@ impl Block {
         Self::Table { head: head.map(String::from).to_vec(), rows: rows.into_iter().map(Vec::from).collect() }
     }
 
+    /// A slider that picks one of `count` things.
+    pub fn chooser(dial: Dial, label: String, chosen: usize, count: usize) -> Self {
+        Self::Slider(Slider { dial, label, range: [0.0, (count - 1) as f64], step: 1.0, value: chosen as f64 })
+    }
+
     pub fn at_most(formula: &str, claim: Inequality, show: fn(f64) -> String) -> Self {
         Self::compared(formula, claim, show, [claim.left, claim.right], ["≤", ">"])
     }

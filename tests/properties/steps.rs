@@ -41,7 +41,7 @@ fn walk(file: &SceneFile, size: [f64; 2]) -> Vec<(String, Scene)> {
             return steps;
         }
         let bookmark = timeline.bookmark(steps.len());
-        let scene = story::scene_at(&context, &bookmark);
+        let (_, scene) = story::scene_at(&context, &bookmark);
         match scene.needs.iter().find(|need| !extras.ready.contains_key(need)) {
             Some(&need) => {
                 _ = extras.ready.insert(

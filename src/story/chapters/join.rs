@@ -7,7 +7,7 @@ use crate::graph;
 use crate::story::drawing::{Ink, Pen};
 use crate::story::exercise::Task;
 use crate::story::scene::Block;
-use crate::story::widgets::tree_cards;
+use crate::story::widgets::{tree_cards, tree_choice};
 use crate::story::words::{amount, count, percent};
 use crate::story::{Chapter, Context, Scene};
 use crate::tolerance;
@@ -20,17 +20,14 @@ fn cards(context: &Context, base: &BestOfMany, chosen: usize, with_joins: bool) 
     if base.lp.is_integral() {
         return Vec::new();
     }
-    tree_cards(
-        context,
-        base,
-        chosen,
-        if with_joins { "Each tree's join, and how many edges it has" } else { "Choose a tree" },
-        |tree, map| {
-            let join = &base.roundings[tree].join;
-            map.bundle(join.iter().copied().filter(|_| with_joins), Pen::line(Ink::Join, 2.0));
-            (if with_joins { format!("+{}", join.len()) } else { format!("#{}", tree + 1) }, false)
-        },
-    )
+    if !with_joins {
+        return tree_choice(context, base, chosen);
+    }
+    tree_cards(context, base, chosen, "Each tree's join, and how many edges it has", |tree, map| {
+        let join = &base.roundings[tree].join;
+        map.bundle(join.iter().copied(), Pen::line(Ink::Join, 2.0));
+        (format!("+{}", join.len()), false)
+    })
 }
 
 fn wrong_parity(context: &Context, base: &BestOfMany) -> Scene {

@@ -27,15 +27,7 @@ pub fn chosen_cut(context: &Context, layers: &Layers) -> usize {
 
 pub fn cut_slider(layers: &Layers, cut: usize) -> Option<Block> {
     let label = format!("Cut {} of {}", cut + 1, layers.cut_count());
-    (layers.cut_count() > 1).then(|| {
-        Block::Slider(Slider {
-            dial: Dial::Cut,
-            label,
-            range: [0.0, (layers.cut_count() - 1) as f64],
-            step: 1.0,
-            value: cut as f64,
-        })
-    })
+    (layers.cut_count() > 1).then(|| Block::chooser(Dial::Cut, label, cut, layers.cut_count()))
 }
 
 fn sliders(context: &Context, layers: &Layers, cut: usize) -> impl Iterator<Item = Block> {

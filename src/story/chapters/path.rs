@@ -8,7 +8,7 @@ use crate::graph::{self, Edge};
 use crate::proof::Inequality;
 use crate::story::drawing::{Ink, Motion, between, polyline};
 use crate::story::scene::Block;
-use crate::story::widgets::{Panel, panels, tree_cards};
+use crate::story::widgets::{Panel, panels, tree_choice};
 use crate::story::words::{amount, count, fraction, percent, ratio};
 use crate::story::{Action, Chapter, Context, Dial, Scene};
 use crate::tolerance;
@@ -61,11 +61,7 @@ fn euler_walk(context: &Context, base: &BestOfMany, chosen: usize, walk: &[usize
     let scene = Scene::new("Walk every edge once", map.finish())
         .text(format!("With all parities right, [tree|tree {}] and its [join|join] have an [?walk|Euler walk]: a way from $s$ to $t$ that uses each of their edges exactly once. {repeats}", chosen + 1))
         .with([Block::equal("c(#path{\"walk\"})=c(#tree{\"tree\"})+c(#join{\"join\"})", context.problem.costs.of_walk(walk), rounding.tree_cost + rounding.join_cost, amount)]);
-    if base.roundings.len() == 1 {
-        scene
-    } else {
-        scene.with(tree_cards(context, base, chosen, "Choose a tree", |tree, _| (format!("#{}", tree + 1), false)))
-    }
+    if base.roundings.len() == 1 { scene } else { scene.with(tree_choice(context, base, chosen)) }
 }
 
 /// `kept` holds the walk's positions for each edge of the path; this step takes the shortcuts `from..to`.

@@ -8,7 +8,7 @@ use crate::relaxation::GOLDEN_TAU;
 use crate::story::drawing::{Ink, Motion, Pen};
 use crate::story::map::Map;
 use crate::story::scene::{Block, Button};
-use crate::story::widgets::{Plot, tree_cards};
+use crate::story::widgets::{Plot, tree_cards, tree_choice};
 use crate::story::words::{amount, count, decimal, fraction};
 use crate::story::{Action, Chapter, Context, Dial, Scene};
 
@@ -76,7 +76,7 @@ fn each_tree(context: &Context, base: &BestOfMany) -> Scene {
             base.lp.value,
             amount,
         )])
-        .with(tree_cards(context, base, chosen, "Choose a tree", |tree, _| (format!("#{}", tree + 1), false)))
+        .with(tree_choice(context, base, chosen))
 }
 
 /// The sum of the trees with these weights, on the edges of x*.

@@ -7,7 +7,7 @@ use crate::jobs::{Main, Question};
 use crate::progress::Unobserved;
 use crate::story::drawing::{Drawing, Face, Frame, Ink, Pen, text_width};
 use crate::story::map::{Atlas, Camera, Map};
-use crate::story::scene::{Block, Card, Slider, Stage};
+use crate::story::scene::{Block, Card, Stage};
 use crate::story::words::fraction;
 use crate::story::{Action, Context, Dial, Extras};
 
@@ -98,15 +98,20 @@ pub fn tree_cards(
         cards: window_around(chosen, if count > room { 4 } else { room }, count).map(card).collect(),
     }];
     if count > room {
-        blocks.push(Block::Slider(Slider {
-            dial: Dial::Tree,
-            label: format!("Tree {} of {count}", chosen + 1),
-            range: [0.0, (count - 1) as f64],
-            step: 1.0,
-            value: chosen as f64,
-        }));
+        blocks.extend(tree_slider(base, chosen));
     }
     blocks
+}
+
+/// The trees as numbered cards.
+pub fn tree_choice(context: &Context, base: &BestOfMany, chosen: usize) -> Vec<Block> {
+    tree_cards(context, base, chosen, "Choose a tree", |tree, _| (format!("#{}", tree + 1), false))
+}
+
+/// The trees on a slider, where cards would not fit.
+pub fn tree_slider(base: &BestOfMany, chosen: usize) -> Option<Block> {
+    let count = base.roundings.len();
+    (count > 1).then(|| Block::chooser(Dial::Tree, format!("Tree {} of {count}", chosen + 1), chosen, count))
 }
 
 /// The LP solution of a gallery example, which is small enough to solve on the spot.

@@ -175,7 +175,7 @@ impl Model {
             return;
         }
         let context = self.context();
-        let (timeline, mut scene) = (Timeline::of(&context), story::scene_at(&context, &self.file.step));
+        let (timeline, mut scene) = story::scene_at(&context, &self.file.step);
         if self.is_dragging() {
             scene.stage.drawing.flatten();
         }

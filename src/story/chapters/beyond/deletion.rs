@@ -6,7 +6,7 @@ use crate::algorithms::deletion::{Deletion, Trial};
 use crate::graph::{self, Edge};
 use crate::proof::Inequality;
 use crate::story::drawing::{Ink, Motion};
-use crate::story::scene::{Block, Slider};
+use crate::story::scene::Block;
 use crate::story::widgets::layered_stage;
 use crate::story::words::{amount, count, fraction};
 use crate::story::{Chapter, Context, Dial, Scene};
@@ -23,18 +23,7 @@ fn chosen<'a>(context: &Context, solved: &'a Deletion) -> (&'a Trial, Option<Blo
         solved.trials.iter().position(|trial| !trial.reconnecting.is_empty()).unwrap_or(solved.best)
     });
     let label = format!("Tree {} of {count}, weight {}", index + 1, fraction(solved.trials[index].weight));
-    (
-        &solved.trials[index],
-        (count > 1).then(|| {
-            Block::Slider(Slider {
-                dial: Dial::Tree,
-                label,
-                range: [0.0, (count - 1) as f64],
-                step: 1.0,
-                value: index as f64,
-            })
-        }),
-    )
+    (&solved.trials[index], (count > 1).then(|| Block::chooser(Dial::Tree, label, index, count)))
 }
 
 fn lonely(context: &Context, (_, solved): Data) -> Scene {

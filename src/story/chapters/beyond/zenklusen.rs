@@ -6,7 +6,7 @@ use crate::algorithms::zenklusen::{Side, Zenklusen, membership};
 use crate::graph::{self, WeightedEdge};
 use crate::proof::Inequality;
 use crate::story::drawing::Ink;
-use crate::story::scene::{Block, Slider, Stage};
+use crate::story::scene::{Block, Stage};
 use crate::story::words::{amount, count, fraction};
 use crate::story::{Chapter, Context, Dial, Scene};
 
@@ -38,16 +38,7 @@ fn cut_choice(context: &Context, solved: &Zenklusen) -> (Side, Block) {
             .and_then(|round| solved.cuts.iter().position(|&side| side == round.1))
             .unwrap_or(count / 2)
     });
-    (
-        solved.cuts[index],
-        Block::Slider(Slider {
-            dial: Dial::Cut,
-            label: format!("Cut {} of {count}", index + 1),
-            range: [0.0, (count - 1) as f64],
-            step: 1.0,
-            value: index as f64,
-        }),
-    )
+    (solved.cuts[index], Block::chooser(Dial::Cut, format!("Cut {} of {count}", index + 1), index, count))
 }
 
 fn cuts(context: &Context, base: &BestOfMany, solved: &Zenklusen) -> Scene {

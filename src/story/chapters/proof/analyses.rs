@@ -2,14 +2,14 @@
 
 use super::super::narrow_cuts::{chosen_cut, cut_slider};
 use super::super::trees::chosen_tree;
-use super::dominators::{stage, tree_chooser, weakest_claim};
+use super::dominators::{stage, weakest_claim};
 use crate::algorithms::best_of_many::BestOfMany;
 use crate::graph::{self, Edge};
 use crate::proof::{Analysis, Chain, Dominators, Inequality};
 use crate::story::drawing::{Ink, Motion};
 use crate::story::map::Map;
 use crate::story::scene::{Block, Button};
-use crate::story::widgets::{Bar, flow_network, layered_stage, stacked_bars};
+use crate::story::widgets::{Bar, flow_network, layered_stage, stacked_bars, tree_slider};
 use crate::story::words::{amount, count, decimal, fraction};
 use crate::story::{Action, Context, Dial, Scene};
 use crate::tolerance::{CUT, ZERO};
@@ -32,7 +32,7 @@ pub fn five_thirds(context: &Context, base: &BestOfMany) -> Scene {
         .with([weakest_claim("y", weakest.as_ref())])
         .text("The mean tree costs $c(x*)$, so the mean $y$ costs 2/3 of that. Tree and join together stay within 5/3.")
         .with([mean_claim(context, base, Analysis::FiveThirds)])
-        .with(tree_chooser(base, chosen))
+        .with(tree_slider(base, chosen))
 }
 
 /// One analysis: the cut it repairs for the chosen tree, and its two checks.
@@ -88,7 +88,7 @@ fn repaired(context: &Context, base: &BestOfMany, analysis: Analysis, heading: &
             weakest_claim("y", context.atlas.weakest_odd_cut(tree, &y).as_ref()),
             mean_claim(context, base, analysis),
         ])
-        .with(tree_chooser(base, chosen))
+        .with(tree_slider(base, chosen))
         .with(cut_slider(layers, cut))
 }
 

@@ -6,7 +6,7 @@ use crate::graph::{Edge, WeightedEdge};
 use crate::proof::{Inequality, Mix, failing_cuts};
 use crate::story::drawing::{Ink, Pen};
 use crate::story::scene::{Block, Button, Stage};
-use crate::story::widgets::tree_cards;
+use crate::story::widgets::{tree_choice, tree_slider};
 use crate::story::words::{amount, fraction};
 use crate::story::{Action, Context, Dial, Scene};
 
@@ -40,19 +40,6 @@ pub fn weakest_claim(symbol: &str, weakest: Option<&Cut>) -> Block {
     }
 }
 
-/// The trees as a row of small buttons, where cards would not fit.
-pub fn tree_chooser(base: &BestOfMany, chosen: usize) -> Option<Block> {
-    let count = base.roundings.len();
-    let slider = crate::story::scene::Slider {
-        dial: Dial::Tree,
-        label: format!("Tree {} of {count}", chosen + 1),
-        range: [0.0, count as f64 - 1.0],
-        step: 1.0,
-        value: chosen as f64,
-    };
-    (count > 1).then_some(Block::Slider(slider))
-}
-
 pub fn definition(context: &Context, base: &BestOfMany) -> Scene {
     let chosen = chosen_tree(context, base);
     let rounding = &base.roundings[chosen];
@@ -62,7 +49,7 @@ pub fn definition(context: &Context, base: &BestOfMany) -> Scene {
         .text("Shares [?y|$y$] that put at least 1 across every $T$-odd cut are a [?dominator|dominator]. The cheapest join never costs more than a dominator. [lp|$x*$] is one:")
         .with([weakest_claim("#lp{x*}", weakest.as_ref()), Block::at_most("c(#join{\"join\"})≤c(#lp{x*})", Inequality::new(rounding.join_cost, base.lp.value), amount)])
         .text("That proves a factor of 2. A cheaper dominator proves a better one.")
-        .with(tree_chooser(base, chosen))
+        .with(tree_slider(base, chosen))
 }
 
 /// Shows the weakest cut of a mix, and points to a tree for which it fails if this one is lucky.
@@ -92,11 +79,7 @@ fn attempt(
             .text("Here it happens to work, but on other instances it fails. Surprise me finds one.")
             .buttons([Button::new("Surprise me", Action::Surprise)])
     };
-    scene.with(if base.roundings.len() > 1 {
-        tree_cards(context, base, chosen, "Choose a tree", |tree, _| (format!("#{}", tree + 1), false))
-    } else {
-        Vec::new()
-    })
+    scene.with(if base.roundings.len() > 1 { tree_choice(context, base, chosen) } else { Vec::new() })
 }
 
 pub fn half_of_the_lp(context: &Context, base: &BestOfMany) -> Scene {
