@@ -1,6 +1,7 @@
 //! The working LP of a cutting-plane method: some of the edges and some of the cuts.
 
 use super::basis::Optimum;
+use super::estimate;
 use super::is_large;
 use super::pricing::Prices;
 use super::program::{Column, Program, Row};
@@ -163,6 +164,17 @@ impl<'a> CutLp<'a> {
         Prices::new(&self.potentials, self.cuts.iter().map(|held| (held.cut.side.as_slice(), held.dual)))
     }
 
+    /// What the duals charge for visiting each vertex, where there are prizes.
+    pub fn prices_of_visits(&self) -> Vec<f64> {
+        let mut prices: Vec<f64> = self.potentials.iter().map(|potential| 2.0 * potential).collect();
+        for held in &self.cuts {
+            if let Some(v) = held.cut.witness {
+                prices[v] += held.cut.demand * held.dual;
+            }
+        }
+        prices
+    }
+
     /// New edges force a fresh solve, so they are looked for only when one is due anyway or no
     /// cut is waiting. Returns whether the last solution is now known to be optimal over all edges.
     pub fn price_if_due(&mut self) -> bool {
@@ -205,7 +217,7 @@ impl<'a> CutLp<'a> {
         let mut optimum = self.optimise()?;
         // Errors are measured against `unit`, so it must stay near the mean cost of an edge in use.
         for _ in 0..8 {
-            let mean = self.read(&optimum).value / self.problem.n() as f64;
+            let mean = self.read(&optimum.values).value / self.problem.n() as f64;
             if mean <= 0.0 || (self.unit / 3.0..self.unit * 10.0).contains(&mean) {
                 break;
             }
@@ -219,10 +231,8 @@ impl<'a> CutLp<'a> {
             self.warm = None;
             optimum = self.optimise()?;
         }
-        let solved = self.read(&optimum);
-        if is_large(self.problem.n()) {
-            self.leaning = solved.clone();
-        }
+        let solved = self.read(&optimum.values);
+        self.lean_towards(&solved);
         // Cuts are dropped only after the value has risen, so they cannot come and go for ever.
         let has_risen = solved.value - CUT * self.unit > self.highest_value;
         self.highest_value = self.highest_value.max(solved.value);
@@ -248,17 +258,48 @@ impl<'a> CutLp<'a> {
             }
         };
         let optimum = simplex.optimum()?;
-        let (potentials, cut_duals) = optimum.duals.split_at(self.problem.n());
-        self.potentials = potentials.to_vec();
-        for (held, &dual) in self.cuts.iter_mut().zip(cut_duals) {
-            held.dual = dual;
-        }
+        self.take_duals(&optimum.duals);
         self.warm = Some(Warm { simplex, cut_count: self.cuts.len() });
         Ok(optimum)
     }
 
-    fn read(&self, optimum: &Optimum) -> Solved {
-        let (x, y) = optimum.values.split_at(self.edges.len());
+    /// Improves `last` and the duals a little, without the simplex method, and drops the cuts that end without a dual.
+    /// The result may miss any row. It only shows which cuts and edges are wanted, and where `solve` should start.
+    pub fn estimate(&mut self, last: &Solved) -> Solved {
+        let program = self.program();
+        let mut values = vec![0.0; self.edges.len()];
+        for &(u, v, value) in &last.x {
+            if let Ok(index) = self.edges.binary_search(&(u, v)) {
+                values[index] = value;
+            }
+        }
+        values.extend(&last.y);
+        values.resize(program.columns.len(), 0.0);
+        let estimate = estimate::improve(&program, values);
+        self.take_duals(&estimate.duals);
+        self.cuts.retain(|held| held.dual > 0.0);
+        self.warm = None;
+        let solved = self.read(&estimate.values);
+        self.lean_towards(&solved);
+        solved
+    }
+
+    fn lean_towards(&mut self, solved: &Solved) {
+        if is_large(self.problem.n()) {
+            self.leaning = solved.clone();
+        }
+    }
+
+    fn take_duals(&mut self, duals: &[f64]) {
+        let (potentials, cut_duals) = duals.split_at(self.problem.n());
+        self.potentials = potentials.to_vec();
+        for (held, &dual) in self.cuts.iter_mut().zip(cut_duals) {
+            held.dual = dual;
+        }
+    }
+
+    fn read(&self, values: &[f64]) -> Solved {
+        let (x, y) = values.split_at(self.edges.len());
         let x: Vec<_> = self.edges.iter().zip(x).filter(|(_, x)| **x > 0.0).map(|(&(u, v), &x)| (u, v, x)).collect();
         let y: Vec<f64> = y.iter().enumerate().map(|(v, &y)| if self.problem.is_end(v) { 1.0 } else { y }).collect();
         let missed = match self.degrees {

@@ -1,21 +1,38 @@
 //! The cuts that a solution of the prize LP violates, and which of their many forms to add.
 
-use super::cut_lp::{Cut, Solved};
+use super::cut_lp::{Cut, CutLp, Solved};
 use super::pricing::Prices;
 use crate::graph::{self, Adjacency, Edge, FlowNetwork, MinQueue};
 use crate::instance::Problem;
-use crate::tolerance::CUT;
 
 /// Many edges have no slack at all. This share of their cost still tells the near from the far.
 const SHARE_OF_COST: f64 = 0.01;
 
+pub struct Separator<'a> {
+    pub problem: &'a Problem,
+    pub prizes: &'a [f64],
+    /// Those along which unvisited vertices are given to a side.
+    pub edges: &'a [Edge],
+}
+
+impl Separator<'_> {
+    /// The cuts that `solved` misses by more than `margin`, each redrawn to be hard to evade at the duals of `lp`.
+    pub fn cuts(&self, lp: &CutLp, solved: &Solved, margin: f64) -> Vec<Cut> {
+        let unspent: Vec<f64> =
+            self.prizes.iter().zip(lp.prices_of_visits()).map(|(prize, price)| prize - price).collect();
+        let midlines = Midlines::new(self.problem, self.edges, &lp.prices(), solved, &unspent);
+        let violated = violated_cuts(self.problem, solved, self.prizes, margin);
+        violated.into_iter().map(|cut| midlines.centred(cut)).collect()
+    }
+}
+
 /// One flow from s to t and one back, and one from each visited vertex. Of vertices that are visited equally, the one
 /// of greater prize becomes the witness, since the LP is least likely to give it up.
-pub fn violated_cuts(problem: &Problem, Solved { x, y, .. }: &Solved, prizes: &[f64]) -> Vec<Cut> {
+fn violated_cuts(problem: &Problem, Solved { x, y, .. }: &Solved, prizes: &[f64], margin: f64) -> Vec<Cut> {
     let mut cuts = Vec::new();
     let mut network = FlowNetwork::new(problem.n(), x);
     for (from, to) in [(problem.s, problem.t), (problem.t, problem.s)] {
-        if network.maximum_flow(from, to, 1.0) < 1.0 - CUT {
+        if network.maximum_flow(from, to, 1.0) < 1.0 - margin {
             cuts.push(Cut {
                 side: graph::smaller_side(&graph::membership(problem.n(), network.source_side())),
                 demand: 1.0,
@@ -27,7 +44,7 @@ pub fn violated_cuts(problem: &Problem, Solved { x, y, .. }: &Solved, prizes: &[
     // An edge cannot be used more than either end is visited: the cut around the two.
     for &(u, v, value) in x.iter().filter(|&&(u, v, _)| !problem.is_end(u) && !problem.is_end(v)) {
         let (less, more) = if y[u] < y[v] { (u, v) } else { (v, u) };
-        if value > y[less] + CUT {
+        if value > y[less] + margin {
             cuts.push(Cut { side: vec![u, v], demand: 2.0, witness: Some(more) });
         }
     }
@@ -37,7 +54,7 @@ pub fn violated_cuts(problem: &Problem, Solved { x, y, .. }: &Solved, prizes: &[
     network.add_sink(problem.s);
     network.add_sink(problem.t);
     for v in order.into_iter().rev().filter(|&v| !problem.is_end(v)) {
-        if network.flow_to_sinks(v, 2.0 * y[v]) < 2.0 * y[v] - CUT {
+        if network.flow_to_sinks(v, 2.0 * y[v]) < 2.0 * y[v] - margin {
             let mut side = network.source_side().to_vec();
             side.sort_unstable();
             let cut = Cut { side, demand: 2.0, witness: Some(v) };
@@ -52,7 +69,7 @@ pub fn violated_cuts(problem: &Problem, Solved { x, y, .. }: &Solved, prizes: &[
 
 /// A cut is just as violated whichever side the unvisited vertices are on. If it hugs the visited ones, the LP evades it
 /// by a detour to one more vertex, round after round. So it is drawn where such a detour is dearest from both sides.
-pub struct Midlines {
+struct Midlines {
     /// For each vertex, the visited one that it is cheapest to reach from: itself, if it is visited.
     nearest_visited: Vec<usize>,
 }
@@ -61,7 +78,7 @@ impl Midlines {
     /// `unspent` is each vertex's prize less what the duals charge for its visit.
     ///
     /// This is Dijkstra's method from all visited vertices at once; petgraph's starts from one only.
-    pub fn new(problem: &Problem, edges: &[Edge], prices: &Prices, solved: &Solved, unspent: &[f64]) -> Self {
+    fn new(problem: &Problem, edges: &[Edge], prices: &Prices, solved: &Solved, unspent: &[f64]) -> Self {
         // What an edge would add to the LP's value, with its share of visiting its ends.
         let length = |u: usize, v: usize| {
             let cost = problem.cost(u, v);
@@ -92,7 +109,7 @@ impl Midlines {
     }
 
     /// Puts each unvisited vertex on the side of its nearest visited one. The cut around an edge's ends stays as it is.
-    pub fn centred(&self, cut: Cut) -> Cut {
+    fn centred(&self, cut: Cut) -> Cut {
         if cut.side.len() == 2 && cut.witness.is_some() {
             return cut;
         }

@@ -6,7 +6,8 @@
 
 use super::cut_lp::{Cut, CutLp, Degrees, Guess, Solved};
 use super::held_karp::MAX_ROUNDS;
-use super::prize_cuts::{Midlines, violated_cuts};
+use super::prize_cuts::Separator;
+use super::prize_scouting::scout;
 use super::terrain::Terrain;
 use crate::error::{Error, Result};
 use crate::graph::WeightedEdge;
@@ -27,27 +28,30 @@ pub struct PrizeLp {
     pub dual_value: f64,
 }
 
-/// The method starts from `moats`, cuts with a guess at their duals. There may be none.
+/// The method starts from `moats`, cuts with a guess at their duals. Without any, it is the plain simplex method.
 pub fn solve_prize_lp(
     problem: &Problem,
     prizes: &[f64],
     moats: Vec<(Cut, f64)>,
     observer: &mut dyn Observer,
 ) -> Result<PrizeLp> {
-    let mut edges = Terrain::new(problem).starting_edges();
+    let terrain = Terrain::new(problem);
+    let mut edges = terrain.starting_edges();
     edges.push((problem.s, problem.t));
     let mut lp = CutLp::new(problem, Degrees::Prized(prizes), edges.clone());
+    let separator = Separator { problem, prizes, edges: &edges };
+    let mut rounds_before = 0;
     if !moats.is_empty() {
         lp.start_from(guess_from(problem, moats));
+        terrain.add_roads_to_prizes(&mut lp, prizes);
+        rounds_before = scout(&mut lp, &separator, observer);
     }
     for round in 0..MAX_ROUNDS {
-        observer.report(Stage::Lp, round, 0);
+        observer.report(Stage::Lp, rounds_before + round, 0);
         let solved = lp.solve()?;
-        let unspent: Vec<f64> = prizes.iter().zip(prices_of_visits(&lp)).map(|(prize, price)| prize - price).collect();
-        let cuts = violated_cuts(problem, &solved, prizes);
+        let cuts = separator.cuts(&lp, &solved, tolerance::CUT);
         let is_feasible = cuts.is_empty();
-        let midlines = Midlines::new(problem, &edges, &lp.prices(), &solved, &unspent);
-        lp.add_cuts(cuts.into_iter().map(|cut| midlines.centred(cut)));
+        lp.add_cuts(cuts);
         let is_priced = lp.price_if_due();
         if is_feasible && is_priced {
             let travel = problem.costs.weighted(&solved.x);
@@ -76,24 +80,13 @@ fn guess_from(problem: &Problem, moats: Vec<(Cut, f64)>) -> Guess {
     guess
 }
 
-/// What the duals charge for visiting each vertex.
-fn prices_of_visits(lp: &CutLp) -> Vec<f64> {
-    let mut prices: Vec<f64> = lp.potentials.iter().map(|potential| 2.0 * potential).collect();
-    for held in &lp.cuts {
-        if let Some(v) = held.cut.witness {
-            prices[v] += held.cut.demand * held.dual;
-        }
-    }
-    prices
-}
-
 /// The Lagrangian bound: every x and y lies in [0, 1], so a negative reduced cost counts once.
 fn dual_value(problem: &Problem, prizes: &[f64], lp: &CutLp) -> f64 {
     let mut value = lp.potentials[problem.s] + lp.potentials[problem.t];
     for held in lp.cuts.iter().filter(|held| held.cut.witness.is_none()) {
         value += held.cut.demand * held.dual;
     }
-    let price_of_visit = prices_of_visits(lp);
+    let price_of_visit = lp.prices_of_visits();
     value += (0..problem.n()).filter(|&v| !problem.is_end(v)).map(|v| prizes[v].min(price_of_visit[v])).sum::<f64>();
     lp.prices().pairs_below(&problem.costs, 0.0, &mut |_, _, slack| value += slack.min(0.0));
     value

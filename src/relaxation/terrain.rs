@@ -85,6 +85,27 @@ impl<'a> Terrain<'a> {
         lp.add_cuts(sides.into_iter().map(|side| Cut { demand: problem.demand(&side), side, witness: None }));
     }
 
+    /// Gives a large prize LP its cuts across roads, if it is mostly road. The witness of each is the richest vertex just
+    /// beyond it: the one that a path has most reason to cross for, and can reach at no further cost.
+    pub fn add_roads_to_prizes(&self, lp: &mut CutLp, prizes: &[f64]) {
+        let Problem { s, t, .. } = *self.problem;
+        let n = self.problem.n();
+        let Some(roads) = is_large(n).then(|| self.roads_due_in(0)).flatten() else { return };
+        lp.add_edges(self.overtaking_edges(&roads));
+        let edges: Vec<Edge> = self.near.iter().copied().chain(roads.edges()).collect();
+        let adjacency = Adjacency::new(n, edges.iter().copied());
+        for side in roads.sides() {
+            let inside = graph::membership(n, &side);
+            if inside[s] != inside[t] {
+                lp.add_cuts([Cut { side, demand: 1.0, witness: None }]);
+                continue;
+            }
+            let ends = adjacency.leaving(&side).into_iter().flat_map(|index| <[usize; 2]>::from(edges[index]));
+            let witness = ends.filter(|&v| inside[v] != inside[s]).max_by(|&u, &v| prizes[u].total_cmp(&prizes[v]));
+            lp.add_cuts(witness.map(|v| Cut { side, demand: 2.0, witness: Some(v) }));
+        }
+    }
+
     fn roads_due_in(&self, round: usize) -> Option<Roads> {
         if round != 0 && round != LATE_ROUND {
             return None;
