@@ -17,6 +17,9 @@ pub enum Effect {
         job: Rc<Job>,
     },
     Terminate(Role),
+    /// Give `Job::WarmUp` to a worker of its own, whose replies and failures nobody hears.
+    StartWarmUp,
+    StopWarmUp,
     /// Sends `Message::Timer` once. It replaces a running timer of the same name.
     StartTimer {
         timer: Timer,
@@ -64,7 +67,6 @@ pub enum Timer {
     Overdue,
     /// A worker should have begun its job.
     Watchdog(Role),
-    WarmUp,
     Play,
     Save,
     /// The presenter's window asks what the projector shows.

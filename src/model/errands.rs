@@ -1,7 +1,7 @@
 //! Work that the user asks for and waits for, such as the search for an instance. `uploads.rs` reads files.
 
 use super::job::Job;
-use super::{Model, Role, Status, Timer};
+use super::{Model, Role};
 use crate::algorithms::surprise;
 use crate::error::Result;
 use crate::formats::scene::Tab;
@@ -12,24 +12,15 @@ use std::rc::Rc;
 /// Above this, a surprise takes more than a moment and is too crowded to teach with.
 const LARGEST_SURPRISE: usize = 60;
 
-/// Milliseconds from the first answer, so that its picture is painted first.
-const WARM_UP_DELAY: u32 = 300;
-
-#[derive(Default)]
-pub struct Errands {
-    is_warm_up_planned: bool,
-}
-
 impl Model {
     pub(super) fn is_on_errand(&self) -> bool {
-        let is_working = self.workers.job(Role::Errands).is_some_and(|job| !matches!(job, Job::WarmUp));
+        let is_working = self.workers.job(Role::Errands).is_some();
         is_working || self.uploads.awaited_file.is_some() || self.geography.waiting.is_some()
     }
 
     /// It takes the place of any other errand.
     pub(super) fn start_errand(&mut self, job: Job) {
-        self.uploads.awaited_file = None;
-        self.geography.waiting = None;
+        self.cancel_errand();
         self.alert = None;
         self.assign(Role::Errands, job);
     }
@@ -70,19 +61,6 @@ impl Model {
                 self.hold_in_view();
             }
             Err(error) => self.fail(&error),
-        }
-    }
-
-    pub(super) fn plan_warm_up(&mut self) {
-        if !self.errands.is_warm_up_planned && !self.is_embedded {
-            self.errands.is_warm_up_planned = true;
-            self.outbox.start(Timer::WarmUp, WARM_UP_DELAY);
-        }
-    }
-
-    pub(super) fn warm_up(&mut self) {
-        if self.status() == Status::Solved {
-            self.assign(Role::Errands, Job::WarmUp);
         }
     }
 }

@@ -131,7 +131,7 @@ impl Model {
         self.download(&instance.name, "-concorde.tsp", "text/plain", converted.map(|converted| converted.text));
     }
 
-    fn download(&mut self, stem: &str, ending: &str, media_type: &'static str, text: Result<String>) {
+    pub(super) fn download(&mut self, stem: &str, ending: &str, media_type: &'static str, text: Result<String>) {
         let name = name_with(stem, ending);
         match text {
             Ok(text) => self.outbox.push(Effect::Download(Download { name, media_type, text })),

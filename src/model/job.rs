@@ -1,23 +1,20 @@
 //! What a worker can be asked, what it replies, and the work in between.
 
+use super::warm_up::spare_instances;
 use crate::algorithms::{Algorithm, prize_surprise, surprise};
 use crate::error::{Error, Result};
 use crate::formats::convert::{Converted, Format, convert};
 use crate::formats::scene::SceneFile;
 use crate::formats::{self, choices::Choices, reading::Inspection};
 use crate::instance::Instance;
-use crate::instance::generate::spaced_points;
 use crate::jobs::{Extra, Need, Question, Solution};
 use crate::lesson::Lesson;
 use crate::print::{self, Form};
-use crate::progress::{Observer, Progress, Standing};
-use crate::random::Random;
+use crate::progress::{Observer, Progress, Standing, Unobserved};
 use crate::report::Report;
 use crate::story::map::World;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
-
-const WARM_UP_POINTS: usize = 800;
 
 #[derive(Serialize, Deserialize)]
 pub enum Job {
@@ -55,7 +52,7 @@ pub enum Job {
     },
     /// Its matrix can be large.
     Concorde(SceneFile),
-    /// Browsers optimise only the code that has run for a while, and share it among workers.
+    /// Solves the spare instances.
     WarmUp,
 }
 
@@ -81,6 +78,7 @@ pub enum Answer {
     Inspection(Box<Inspection>),
     Instance(Instance),
     Text(String),
+    Nothing,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -130,9 +128,10 @@ impl Job {
             }
             Self::Concorde(file) => convert(file, Format::Concorde).map(Answer::Converted),
             Self::WarmUp => {
-                let points = spaced_points(WARM_UP_POINTS, &mut Random::new(1));
-                let file = SceneFile::new(Instance::from_points(points));
-                Question::of(&file).solve(observer).map(Answer::Solution)
+                for instance in spare_instances() {
+                    Question::of(&SceneFile::new(instance)).solve(&mut Unobserved)?;
+                }
+                Ok(Answer::Nothing)
             }
         }
     }

@@ -32,6 +32,7 @@ mod solving;
 pub mod thumbnail;
 mod uploads;
 mod viewing;
+mod warm_up;
 mod workers;
 
 pub use autosave::Recovery;
@@ -42,6 +43,7 @@ pub use keys::{Focus, Key, Wheel};
 pub use lessons::LessonMessage;
 pub use message::{Dialog, Edit, Go, Look, MapKey, Message, Pointer};
 pub use preview::{Preview, Review};
+#[cfg(test)]
 pub use solving::Status;
 pub use viewing::Picture;
 pub use workers::{Role, Ticket};
@@ -58,7 +60,6 @@ use address::Address;
 use autosave::Autosave;
 use desk::Desk;
 use effect::Outbox;
-use errands::Errands;
 use geography::Geography;
 use gestures::Gesture;
 use history::History;
@@ -69,6 +70,7 @@ use solving::{Shown, Solving};
 use std::rc::Rc;
 use uploads::Uploads;
 use viewing::Viewport;
+use warm_up::WarmUp;
 use workers::Workers;
 
 const FIRST_COUNT: usize = 16;
@@ -106,8 +108,8 @@ pub struct Model {
     lessons: Lessons,
 
     workers: Workers,
+    warm_up: WarmUp,
     solving: Solving,
-    errands: Errands,
     uploads: Uploads,
     shown: Option<Shown>,
     extras: Extras,
@@ -180,8 +182,8 @@ impl Model {
             address,
             autosave,
             workers: Workers::default(),
+            warm_up: WarmUp::default(),
             solving: Solving::default(),
-            errands: Errands::default(),
             uploads: Uploads::default(),
             shown: None,
             extras: Extras::default(),
@@ -274,7 +276,7 @@ impl Model {
         let is_bookkeeping = matches!(
             message,
             Message::Worker { reply: job::Reply::Started, .. }
-                | Message::Timer(Timer::Save | Timer::WarmUp)
+                | Message::Timer(Timer::Save)
                 | Message::Lesson(LessonMessage::Heard(Signal::Call { .. }))
         );
         is_bookkeeping || (is_move && is_quick_drag)
@@ -287,6 +289,7 @@ impl Model {
         self.ask_for_world();
         let is_new_scene = self.refresh_scene();
         self.direct_background();
+        self.direct_warm_up();
         self.settle_lessons();
         self.outbox.keep_running(Timer::Play, self.is_playing, navigation::PLAY_INTERVAL);
         let is_save_due = self.autosave.is_due || self.is_lesson_unsaved();
@@ -304,7 +307,6 @@ impl Model {
         match timer {
             Timer::Overdue => self.grow_impatient(),
             Timer::Watchdog(role) => self.restart_worker(role),
-            Timer::WarmUp => self.warm_up(),
             Timer::Play => self.play_on(),
             Timer::Save => self.save(),
             Timer::Call => self.call_projector(),

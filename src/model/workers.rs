@@ -132,7 +132,6 @@ impl Model {
                     self.outbox.push(Effect::Terminate(role));
                 }
                 self.finish(&job, *result);
-                self.plan_warm_up();
             }
         }
     }

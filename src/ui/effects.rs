@@ -6,6 +6,7 @@ use crate::model::job::Job;
 use crate::model::{Effect, LessonMessage, Message, Role, Ticket, Timer};
 use gloo_timers::callback::Timeout;
 use std::collections::BTreeMap;
+use std::collections::btree_map::Entry;
 use web_sys::File;
 use yew::Callback;
 
@@ -13,12 +14,13 @@ use yew::Callback;
 pub struct Performer {
     send: Callback<Message>,
     bridges: BTreeMap<Role, Bridge>,
+    warm_up: Option<Bridge>,
     timeouts: BTreeMap<Timer, Timeout>,
 }
 
 impl Performer {
     pub fn new(send: Callback<Message>) -> Self {
-        Self { send, bridges: BTreeMap::new(), timeouts: BTreeMap::new() }
+        Self { send, bridges: BTreeMap::new(), warm_up: None, timeouts: BTreeMap::new() }
     }
 
     /// Returns whether to redraw. `file` is the one that the user has just chosen, if any.
@@ -29,6 +31,8 @@ impl Performer {
                 Effect::Redraw => must_redraw = true,
                 Effect::Post { role, ticket, job } => self.post(role, ticket, &job),
                 Effect::Terminate(role) => _ = self.bridges.remove(&role),
+                Effect::StartWarmUp => self.start_warm_up(),
+                Effect::StopWarmUp => self.warm_up = None,
                 Effect::StartTimer { timer, milliseconds } => self.start_timer(timer, milliseconds),
                 Effect::StopTimer(timer) => _ = self.timeouts.remove(&timer),
                 Effect::ReadFile(ticket) => {
@@ -71,6 +75,19 @@ impl Performer {
         match bridge {
             Some(bridge) if bridge.post(ticket, job) => _ = self.bridges.insert(role, bridge),
             Some(_) | None => self.send.emit(Message::WorkerLost { role, ticket }),
+        }
+    }
+
+    /// The worker for errands starts too, so that it is ready for the first file.
+    fn start_warm_up(&mut self) {
+        self.warm_up = Bridge::start(Role::Errands, &Callback::noop());
+        if let Some(bridge) = &self.warm_up {
+            bridge.post(Ticket::default(), &Job::WarmUp);
+        }
+        if let Entry::Vacant(place) = self.bridges.entry(Role::Errands)
+            && let Some(bridge) = Bridge::start(Role::Errands, &self.send)
+        {
+            place.insert(bridge);
         }
     }
 

@@ -54,7 +54,11 @@ pub fn serve() {
             post(&Reply::Started);
             let mut reporter = Reporter { last_progress: clock(), last_standing: 0.0 };
             let result = job.run(clock, &mut reporter);
-            post(&Reply::Done(Box::new(result)));
+            if matches!(job, Job::WarmUp) {
+                scope().close();
+            } else {
+                post(&Reply::Done(Box::new(result)));
+            }
         }
     });
     scope().set_onmessage(Some(on_message.into_js_value().unchecked_ref()));

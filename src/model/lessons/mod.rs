@@ -7,8 +7,7 @@ pub mod presenter;
 pub use own::Revision;
 pub use playing::LessonBar;
 
-use super::export::name_with;
-use super::{Dialog, Download, Effect, Model};
+use super::{Dialog, Model};
 use crate::error::{Error, Result};
 use crate::lesson::built_in::{self, BuiltIn};
 use crate::lesson::{Lesson, file};
@@ -201,8 +200,6 @@ impl Model {
 
     fn download_lesson(&mut self) {
         let lesson = self.lessons.of(self.lessons.chosen);
-        let name = name_with(&lesson.title, file::ENDING);
-        let download = Download { name, media_type: "application/json", text: file::write(&lesson) };
-        self.outbox.push(Effect::Download(download));
+        self.download(&lesson.title, file::ENDING, "application/json", Ok(file::write(&lesson)));
     }
 }

@@ -74,6 +74,7 @@ pub struct Page {
     /// Posted to the other window, and not yet delivered.
     pub signals: Vec<Signal>,
     pub is_full_screen: bool,
+    pub is_warming_up: bool,
     pub redraws: usize,
     pub world_fetches: usize,
     pub messages: usize,
@@ -117,6 +118,7 @@ impl Page {
             popups: Vec::new(),
             signals: Vec::new(),
             is_full_screen: false,
+            is_warming_up: false,
             redraws: 0,
             world_fetches: 0,
             messages: 0,
@@ -212,6 +214,8 @@ impl Page {
                     let unfinished = self.jobs.insert(role, Posted { role, ticket, job });
                     assert!(unfinished.is_none(), "the busy {role:?} worker cannot hear another job");
                 }
+                Effect::StartWarmUp => assert!(!std::mem::replace(&mut self.is_warming_up, true)),
+                Effect::StopWarmUp => assert!(std::mem::take(&mut self.is_warming_up)),
                 Effect::Terminate(role) => _ = self.jobs.remove(&role),
                 Effect::StartTimer { timer, .. } => _ = self.timers.insert(timer),
                 Effect::StopTimer(timer) => _ = self.timers.remove(&timer),
