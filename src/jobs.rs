@@ -88,8 +88,16 @@ impl Question {
 
     /// Compares instances by identity, since each edit makes a new one and a table can be huge.
     pub fn is_same(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.instance, &other.instance)
-            && (self.ends, self.tab, &self.options) == (other.ends, other.tab, &other.options)
+        Rc::ptr_eq(&self.instance, &other.instance) && self.asks_as(other)
+    }
+
+    /// Whether the solution of `other` serves, because only the drawing differs.
+    pub fn is_redrawing_of(&self, other: &Self) -> bool {
+        self.asks_as(other) && self.instance.is_redrawing_of(&other.instance)
+    }
+
+    fn asks_as(&self, other: &Self) -> bool {
+        (self.ends, self.tab, &self.options) == (other.ends, other.tab, &other.options)
     }
 
     pub fn solver<'a>(&'a self, observer: &'a mut dyn Observer) -> Result<Solver<'a>> {

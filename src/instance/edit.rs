@@ -48,6 +48,16 @@ impl Instance {
         }
     }
 
+    /// Whether this is `other`, a table or a graph, with at most its drawing and its names changed.
+    pub fn is_redrawing_of(&self, other: &Self) -> bool {
+        let has_same_costs = match (&self.geometry, &other.geometry) {
+            (Geometry::Matrix { lower, .. }, Geometry::Matrix { lower: other, .. }) => Rc::ptr_eq(lower, other),
+            (Geometry::Graph { edges, .. }, Geometry::Graph { edges: other, .. }) => edges == other,
+            _ => false,
+        };
+        has_same_costs && self.len() == other.len() && self.prizes == other.prizes
+    }
+
     /// Labels that only counted the rows are counted again.
     pub fn remove_vertex(&mut self, v: usize) {
         let was_numbered = self.labels == numbered_labels(self.len());

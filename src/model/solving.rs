@@ -113,6 +113,11 @@ impl Model {
 
     /// A quick solve is left to finish, since a new worker costs more than it saves.
     pub(super) fn direct_solver(&mut self) {
+        if self.awaits_solution()
+            && let Some(shown) = self.shown.take_if(|shown| self.question.is_redrawing_of(&shown.question))
+        {
+            self.show_solution(&self.question.clone(), shown.solution);
+        }
         if !self.awaits_solution() {
             self.abandon(Role::Solver);
             self.outbox.stop(Timer::Overdue);

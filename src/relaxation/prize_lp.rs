@@ -2,7 +2,7 @@
 //!
 //! Minimise c(x) + π(1 − y). An inner vertex has degree 2 y, every cut between s and t carries 1,
 //! and a set without s and t is crossed at least 2 y times for each of its vertices. A round of
-//! cutting planes costs one LP solve and at most n flows.
+//! cutting planes costs one LP solve, or one rough solution in `prize_scouting.rs`, and at most n flows.
 
 use super::cut_lp::{Cut, CutLp, Degrees, Guess, Solved};
 use super::held_karp::MAX_ROUNDS;

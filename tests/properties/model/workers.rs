@@ -1,9 +1,10 @@
 //! Which jobs run, and answers that come late, twice or never.
 
-use super::page::{Page, offset};
-use super::{SQUARE, TRIANGLE};
+use super::page::{Launch, Page, offset};
+use super::{GRAPH, SQUARE, TRIANGLE};
 use crate::algorithms::Algorithm;
 use crate::formats::MAX_BYTES;
+use crate::instance::distance;
 use crate::jobs::Need;
 use crate::model::job::{Job, Reply};
 use crate::model::{Edit, Message, Role, Status, Timer};
@@ -192,12 +193,40 @@ fn bad_input_is_named_and_keeps_the_work() {
 }
 
 #[test]
-fn the_warm_up_is_not_shown_and_gives_way_to_an_errand() {
-    let mut page = Page::visit("");
-    page.ring(Timer::WarmUp);
-    assert!(matches!(*page.jobs[&Role::Errands].job, Job::WarmUp));
+fn the_warm_up_solves_all_its_instances() {
+    assert!(Job::WarmUp.run(|| 0.0, &mut crate::progress::Unobserved).is_ok());
+}
+
+#[test]
+fn the_warm_up_follows_the_first_answer_and_gives_way_to_a_large_solve() {
+    let mut page = Page::start("", Launch::default());
+    assert!(!page.is_warming_up);
+    page.solve();
+    assert!(page.is_warming_up);
     assert_eq!(page.model.status(), Status::Solved);
     page.send(Message::Paste(TRIANGLE.to_string()));
     assert_eq!(page.cost(), 70.0);
-    assert!(!page.timers.contains(&Timer::WarmUp));
+    assert!(page.is_warming_up);
+    let rows: Vec<String> = (0..200).map(|v| format!("{},{}", v % 20, v / 20)).collect();
+    page.open("grid.csv", &format!("x,y\n{}", rows.join("\n")));
+    assert!(!page.is_warming_up);
+    page.send(Message::Paste(TRIANGLE.to_string()));
+    assert_eq!(page.cost(), 70.0);
+    assert!(!page.is_warming_up);
+    assert!(!Page::visit("?embed").is_warming_up);
+}
+
+#[test]
+fn dragging_in_a_graph_or_a_table_needs_no_solve() {
+    let table = "from,a,b,c\na,0,3,5\nb,3,0,4\nc,5,4,0\n";
+    for mut page in [Page::visit(GRAPH), Page::with(table)] {
+        let (cost, grip) = (page.cost(), page.spot_of(1));
+        let goal = offset(grip, 25.0, 15.0);
+        page.mouse_down(grip);
+        page.mouse_move(goal);
+        assert!(page.model.is_solved() && !page.jobs.contains_key(&Role::Solver));
+        assert!(distance(page.spot_of(1), goal) < 1.0);
+        page.mouse_up();
+        assert_eq!(page.cost(), cost);
+    }
 }
