@@ -6,5 +6,5 @@ export default [
   js.configs.recommended,
   { files: ["www/*.js"], languageOptions: { sourceType: "script", globals: { ...globals.browser, wasm_bindgen: "readonly" } } },
   // These run in Node and pass functions to the page.
-  { files: ["scripts/**/*.js", "benches/*.js", "tests/**/*.js"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ["scripts/**/*.js", "benches/**/*.js", "tests/**/*.js"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 ];

@@ -173,15 +173,29 @@ fn hard_shapes() {
 fn prizes() {
     let uniform = shape_run("uniform", 2000).seconds;
     println!("2000 uniform points without prizes {uniform:.2} s");
-    for most in [0.5, 0.75, 1.0, 1.25, 1.5, 2.0, 4.0] {
+    let on_uniform = [0.5, 0.75, 0.9, 1.0, 1.1, 1.25, 1.5, 2.0, 4.0].map(|most| ("uniform", most));
+    // For each other shape: about where a long path starts to pay, and where nearly every point is visited.
+    let on_others = [
+        ("road", 0.08),
+        ("road", 1.0),
+        ("addresses", 0.4),
+        ("addresses", 1.0),
+        ("line", 0.08),
+        ("line", 1.0),
+        ("grid", 1.5),
+        ("grid", 8.0),
+        ("clusters", 0.3),
+        ("clusters", 1.0),
+    ];
+    for (shape, most) in on_uniform.into_iter().chain(on_others) {
         let run = median_instance(|seed| {
-            let rows = shapes::points("uniform", 1000, seed).into_iter().zip(shapes::prizes(1000, most, seed));
+            let rows = shapes::points(shape, 1000, seed).into_iter().zip(shapes::prizes(1000, most, seed));
             rows.fold("x,y,prize\n".to_string(), |text, ([x, y], prize)| text + &format!("{x},{y},{prize}\n"))
         });
         let visited = run.result["path"].as_array().unwrap().len();
         let ratio = run.seconds / uniform;
         println!(
-            "1000 prizes to {most:4} {:.2} s  {ratio:.2} x uniform  {visited} visited  {}",
+            "1000 {shape:9} prizes to {most:4} {:.2} s  {ratio:.2} x uniform  {visited} visited  {}",
             run.seconds, run.timings
         );
     }
