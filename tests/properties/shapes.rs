@@ -9,7 +9,7 @@ use super::{assert_at_most, assert_close};
 use crate::algorithms::solve_prize_lp;
 use crate::graph::{self, CutTree, FlowNetwork, WeightedEdge};
 use crate::instance::{Geometry, Instance, Point, Problem};
-use crate::progress::Unobserved;
+use crate::progress::{Observer, Progress, Unobserved};
 use crate::random::Random;
 use crate::relaxation::{self, HeldKarp};
 use point_sets::{SHAPES, points};
@@ -112,21 +112,54 @@ fn assert_visits_are_connected(problem: &Problem, x: &[WeightedEdge], y: &[f64],
     }
 }
 
+/// Counts the rounds of a prize LP, rough and exact.
+struct RoundCounter(usize);
+
+impl Observer for RoundCounter {
+    fn progress(&mut self, _: Progress) {
+        self.0 += 1;
+    }
+}
+
+/// Holds the quick route against the plain simplex method. Returns the LP's value and the rounds of the quick route.
+fn check_prize_lp(case: &mut Case, prizes: Vec<f64>) -> (f64, usize) {
+    case.instance.prizes = Some(prizes);
+    let (problem, name) = (&case.problem, &case.name);
+    let prizes = problem.prizes(&case.instance).unwrap();
+    let mut rounds = RoundCounter(0);
+    let lp = solve_prize_lp(problem, &prizes, &mut rounds).unwrap_or_else(|error| panic!("{name}: {error}"));
+    assert_visits_are_connected(problem, &lp.x, &lp.y, name);
+    assert_close(lp.dual_value, lp.value, name);
+    let plain = relaxation::solve_prize_lp(problem, &prizes, Vec::new(), &mut Unobserved).unwrap();
+    assert_close(plain.value, lp.value, name);
+    (lp.value, rounds.0)
+}
+
 #[test]
 fn the_prize_lp_has_one_value_from_any_start() {
     let levels = SHAPES.map(|shape| (shape, 1.5)).into_iter().chain([0.5, 1.0, 1e6].map(|most| ("uniform", most)));
     for (seed, (shape, most)) in levels.enumerate() {
         let mut case = Case::of_points(format!("{shape}, prizes to {most}"), points(shape, 170, seed as u64));
-        case.instance.prizes = Some(point_sets::prizes(170, most, seed as u64));
-        let (problem, name) = (&case.problem, &case.name);
-        let prizes = problem.prizes(&case.instance).unwrap();
-        let lp = solve_prize_lp(problem, &prizes, &mut Unobserved).unwrap();
-        assert_visits_are_connected(problem, &lp.x, &lp.y, name);
-        assert_close(lp.dual_value, lp.value, name);
-        let without_moats = relaxation::solve_prize_lp(problem, &prizes, Vec::new(), &mut Unobserved).unwrap();
-        assert_close(without_moats.value, lp.value, name);
+        let (value, rounds) = check_prize_lp(&mut case, point_sets::prizes(170, most, seed as u64));
+        assert!(rounds <= MOST_ROUNDS, "{}: {rounds} rounds", case.name);
         if most == 1e6 {
-            assert_close(lp.value, case.solved().lp.value, name);
+            assert_close(value, case.solved().lp.value, &case.name);
         }
+    }
+}
+
+#[test]
+fn rough_solutions_lead_no_prize_lp_astray() {
+    for seed in 0..70 {
+        let mut case = instances::metric(seed, 60);
+        let random = &mut Random::new(seed);
+        let typical = case.problem.cost(0, 1).max(1.0);
+        // Prizes of any size, on one scale or on many, and some of them 0.
+        let spread = [0.0, 6.0][random.below(2)];
+        let top = typical * 10_f64.powf(random.between(-2.0, 1.0));
+        let prizes = (0..case.instance.len())
+            .map(|_| (top * random.between(-0.2, 1.0)).max(0.0) * 10_f64.powf(spread * random.between(-1.0, 1.0)))
+            .collect();
+        check_prize_lp(&mut case, prizes);
     }
 }
