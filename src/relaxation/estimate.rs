@@ -8,9 +8,6 @@ use super::program::Program;
 
 const STEPS: usize = 100;
 
-/// Columns at 0 take part only if their reduced cost is below this share of a typical cost.
-const PROMISING: f64 = 0.2;
-
 /// A violated row's dual moves by about this share of a typical cost in a step, or of itself if that is more.
 const DUAL_PACE: f64 = 0.2;
 
@@ -52,7 +49,7 @@ struct Variable {
 }
 
 struct Multiplier {
-    lower: f64,
+    is_free: bool,
     step_size: f64,
     dual: Iterate,
 }
@@ -60,7 +57,7 @@ struct Multiplier {
 /// Goes on from `values` and from the rows' hints.
 pub fn improve(program: &Program, mut values: Vec<f64>) -> Estimate {
     let (mut variables, mut multipliers) = set_out(program, &values);
-    // No dual of use is larger, and the limit keeps one from running away while its row has no column to meet it.
+    // No dual of use is larger, and a pace that grows with the dual must not run away.
     let limit = program.columns.iter().map(|column| column.cost.abs()).fold(program.unit, f64::max);
     let demands: Vec<f64> = program.rows.iter().map(|row| row.rhs).collect();
     let mut shortfalls = demands.clone();
@@ -80,7 +77,8 @@ pub fn improve(program: &Program, mut values: Vec<f64>) -> Estimate {
         }
         for (multiplier, shortfall) in multipliers.iter_mut().zip(&shortfalls) {
             let moved = multiplier.dual.ahead + multiplier.step_size * shortfall;
-            multiplier.dual.step_to(moved.min(limit).max(multiplier.lower.max(-limit)), pull);
+            let lowest = if multiplier.is_free { -limit } else { 0.0 };
+            multiplier.dual.step_to(moved.clamp(lowest, limit), pull);
         }
     }
     for variable in &variables {
@@ -90,22 +88,23 @@ pub fn improve(program: &Program, mut values: Vec<f64>) -> Estimate {
 }
 
 /// The step sizes are the largest that Pock and Chambolle's condition for convergence allows at each row's pace.
+///
+/// Columns that look too dear take part as well. Without them the duals overshoot, and on a line they never settle.
 fn set_out(program: &Program, values: &[f64]) -> (Vec<Variable>, Vec<Multiplier>) {
-    let hints: Vec<f64> = program.rows.iter().map(|row| row.hint).collect();
-    let paces: Vec<f64> = hints.iter().map(|hint| DUAL_PACE * hint.abs().max(program.unit)).collect();
-    let reduced_costs = program.reduced_costs(&hints);
-    let takes_part = |column: usize| values[column] > 0.0 || reduced_costs[column] < PROMISING * program.unit;
-
+    let paces: Vec<f64> = program.rows.iter().map(|row| DUAL_PACE * row.hint.abs().max(program.unit)).collect();
     let mut entries_of = vec![Vec::new(); values.len()];
     let mut multipliers = Vec::new();
     for (index, row) in program.rows.iter().enumerate() {
         let mut weight = 0.0;
-        for &(column, entry) in row.terms.iter().filter(|&&(column, _)| takes_part(column)) {
+        for &(column, entry) in &row.terms {
             entries_of[column].push((index, entry));
             weight += entry.abs();
         }
-        let lower = if row.is_equation { f64::NEG_INFINITY } else { 0.0 };
-        multipliers.push(Multiplier { lower, step_size: paces[index] / weight.max(1.0), dual: Iterate::at(row.hint) });
+        multipliers.push(Multiplier {
+            is_free: row.is_equation,
+            step_size: paces[index] / weight.max(1.0),
+            dual: Iterate::at(row.hint),
+        });
     }
 
     let mut variables = Vec::new();
