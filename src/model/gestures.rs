@@ -9,8 +9,9 @@ use crate::formats::scene::Tab;
 use crate::graph::index_of_least;
 use crate::instance::{Point, distance, two_digits};
 use crate::story::drawing::{Frame, between};
-use crate::story::map::{Map, Transform};
-use crate::story::{Action, Chapter, Input, Track};
+use crate::story::map::{Atlas, Map, Transform};
+use crate::story::{Action, Chapter, Held, Input, Track};
+use std::rc::Rc;
 
 /// How far a press may wander and still be a click.
 const MOUSE_SLOP: f64 = 4.0;
@@ -27,6 +28,8 @@ pub struct Gesture {
     slop: f64,
     /// Until then, `first` stays where it was pressed.
     has_moved: bool,
+    /// As it was at the press.
+    atlas: Rc<Atlas>,
 }
 
 /// Or the mouse, or a pen.
@@ -96,8 +99,13 @@ impl Model {
 
     /// Whether a vertex or a prize is being dragged.
     pub fn is_dragging(&self) -> bool {
-        let Some(gesture) = &self.gesture else { return false };
-        gesture.has_moved && matches!(gesture.grip, Grip::Vertex { .. } | Grip::PrizeRim(_))
+        self.held().is_some()
+    }
+
+    pub(super) fn held(&self) -> Option<Held<'_>> {
+        let gesture = self.gesture.as_ref().filter(|gesture| gesture.has_moved)?;
+        let (Grip::Vertex { vertex, .. } | Grip::PrizeRim(vertex)) = gesture.grip else { return None };
+        Some(Held { vertex, atlas: &gesture.atlas })
     }
 
     /// Where a dragged vertex is, in CSS pixels, while the picture lags behind it.
@@ -130,7 +138,8 @@ impl Model {
             None => self.grip_at(finger.spot, is_touch),
         };
         let slop = if is_touch { FINGER_SLOP } else { MOUSE_SLOP };
-        self.gesture = Some(Gesture { first: finger, second: None, grip, slop, has_moved: false });
+        self.gesture =
+            Some(Gesture { first: finger, second: None, grip, slop, has_moved: false, atlas: self.atlas.clone() });
     }
 
     fn grip_at(&self, spot: Point, is_touch: bool) -> Grip {

@@ -153,6 +153,7 @@ impl Model {
             world: self.geography.world.as_deref(),
             offers_lesson: !self.is_in_lesson() && !self.is_embedded,
             selected: self.selected_on_map().filter(|_| has_same_vertices),
+            held: self.held(),
             ..Context::new(atlas, &self.file.settings, &self.extras, size, self.viewport.camera)
         }
     }
@@ -166,11 +167,7 @@ impl Model {
         let context = self.context();
         let timeline = Timeline::of(&context, wanted);
         let step = if timeline.contains(wanted) { wanted } else { Step::Problem };
-        let mut scene = story::tell(&context, step);
-        if self.is_dragging() {
-            scene.stage.drawing.flatten();
-        }
-        self.scene = Rc::new(scene);
+        self.scene = Rc::new(story::tell(&context, step));
         self.cue_picture(step != self.step);
         self.timeline = timeline;
         self.step = step;

@@ -29,6 +29,15 @@ pub struct Extras {
 
 static UNTRIED: LazyLock<Attempt> = LazyLock::new(Attempt::default);
 
+/// A vertex that is being dragged. What moves with it is kept out of marks that span the map, so that the browser
+/// paints only its surroundings again.
+#[derive(Clone, Copy)]
+pub struct Held<'a> {
+    pub vertex: usize,
+    /// From when it was taken. The discs of prizes keep that scale.
+    pub atlas: &'a Atlas,
+}
+
 #[derive(Clone, Copy)]
 pub struct Context<'a> {
     pub atlas: &'a Atlas,
@@ -41,6 +50,7 @@ pub struct Context<'a> {
     pub extras: &'a Extras,
     pub attempt: &'a Attempt,
     pub selected: Option<usize>,
+    pub held: Option<Held<'a>>,
     /// Whether the reader can start a lesson from here.
     pub offers_lesson: bool,
     /// The stage, in the drawing's pixels.
@@ -67,6 +77,7 @@ impl<'a> Context<'a> {
             extras,
             attempt: &UNTRIED,
             selected: None,
+            held: None,
             offers_lesson: false,
             size,
             camera,

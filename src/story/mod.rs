@@ -25,7 +25,7 @@ pub use action::{Action, Track};
 pub use attempt::{Attempt, Input, Move};
 pub use chapter::{Chapter, compared_on};
 pub use chapters::why_skipped;
-pub use context::{Context, Extras};
+pub use context::{Context, Extras, Held};
 pub use outline::Outline;
 pub use released::place_of;
 pub use scene::Scene;

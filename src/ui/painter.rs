@@ -13,6 +13,8 @@ use web_sys::Element;
 
 pub struct Painter {
     canvas: Element,
+    /// What the canvas was last told. Telling it again would have all of it painted anew.
+    canvas_attributes: Vec<Attribute>,
     animation: Animation,
     /// By the actor's id.
     painted: BTreeMap<u64, Painted>,
@@ -36,14 +38,22 @@ impl Painter {
     pub fn mount(stage: &Element) -> Option<Rc<RefCell<Self>>> {
         let canvas = create(stage, "svg")?;
         stage.append_child(&canvas).ok()?;
-        let painter = Self { canvas, animation: Animation::default(), painted: BTreeMap::new(), next_frame: None };
+        let painter = Self {
+            canvas,
+            canvas_attributes: Vec::new(),
+            animation: Animation::default(),
+            painted: BTreeMap::new(),
+            next_frame: None,
+        };
         Some(Rc::new(RefCell::new(painter)))
     }
 
     pub fn show(shared: &Rc<RefCell<Self>>, picture: &Picture) {
         let stage = &picture.scene.stage;
         let mut painter = shared.borrow_mut();
-        update(&painter.canvas, &[], &svg::canvas(&stage.drawing, &to_plain(&picture.scene.heading)));
+        let attributes = svg::canvas(&stage.drawing, &to_plain(&picture.scene.heading));
+        update(&painter.canvas, &painter.canvas_attributes, &attributes);
+        painter.canvas_attributes = attributes;
         let now = seconds_now();
         painter.animation.show(stage, picture.cue, now);
         // A turn starts from what is on the screen, so its painting need not lengthen the task that made the scene.

@@ -146,36 +146,6 @@ impl Drawing {
         self.marks.extend(other.marks);
     }
 
-    /// Much the same picture in far fewer marks, none of which can be pointed at: for a drag,
-    /// when the browser must change all of it many times a second.
-    pub fn flatten(&mut self) {
-        let mut flat: Vec<Mark> = Vec::new();
-        // The lines and vertices in `flat` since the last filled area, below which nothing may move.
-        let mut recent: Vec<usize> = Vec::new();
-        for mark in self.marks.drain(..).filter(|mark| !mark.is_ghost && mark.pen.opacity > 0.0) {
-            if let Shape::Path(segments) = &mark.shape {
-                let is_filled = mark.pen.fill.is_some();
-                let is_disc = matches!(segments.first(), Some(Segment::Disc(..)));
-                let is_line_or_vertex = is_filled == is_disc;
-                if is_line_or_vertex
-                    && mark.pen.stroke.is_some()
-                    && let Some(&twin) = recent.iter().rev().take(8).find(|&&index| flat[index].pen == mark.pen)
-                    && let Shape::Path(merged) = &mut flat[twin].shape
-                {
-                    merged.extend(segments);
-                    continue;
-                }
-                if is_line_or_vertex {
-                    recent.push(flat.len());
-                } else {
-                    recent.clear();
-                }
-            }
-            flat.push(Mark { links: String::new(), action: None, ..mark });
-        }
-        self.marks = flat;
-    }
-
     fn mark(&mut self, shape: Shape, pen: Pen) -> &mut Mark {
         let index = self.marks.len();
         let mark = Mark {

@@ -246,13 +246,23 @@ impl Map<'_> {
     pub fn directed(&mut self, arcs: &[Edge], pen: Pen) {
         self.edges(arcs, pen);
         let mut heads = Vec::new();
+        let mut in_hand = Vec::new();
         if self.is_roomy() {
             for &(u, v) in arcs {
                 let course = self.course(u, v, 0.85 * self.clearance(u, v));
-                heads.extend(self.arrowhead(&course, 1.3 * pen.width + 2.5));
+                let head = self.arrowhead(&course, 1.3 * pen.width + 2.5);
+                if self.is_held(u) || self.is_held(v) {
+                    in_hand.extend(head);
+                } else {
+                    heads.extend(head);
+                }
             }
         }
-        self.lines.path(heads, Pen::fill(pen.stroke.unwrap_or(Ink::Text)).faded(pen.opacity));
+        let head_pen = Pen::fill(pen.stroke.unwrap_or(Ink::Text)).faded(pen.opacity);
+        self.lines.path(heads, head_pen);
+        if self.context.held.is_some() {
+            self.lines.path(in_hand, head_pen);
+        }
     }
 
     /// Just before the end of a course, if it is long enough.

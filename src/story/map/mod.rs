@@ -131,6 +131,10 @@ impl<'a> Map<'a> {
         self.transform.radius >= 6.5
     }
 
+    fn is_held(&self, v: usize) -> bool {
+        self.context.held.is_some_and(|held| held.vertex == v)
+    }
+
     fn font_size(&self) -> f64 {
         (0.93 * self.transform.radius).clamp(10.0, 12.5)
     }

@@ -100,20 +100,38 @@ impl Map<'_> {
     /// A disc around each vertex that grows with its prize.
     pub fn prizes(&mut self) {
         let Some(prizes) = self.context.problem.prizes(self.context.instance) else { return };
-        let unit = self.context.atlas.typical_cost();
-        let mut kept = Vec::new();
+        let unit = self.context.held.map_or(self.context.atlas, |held| held.atlas).typical_cost();
+        let mut resting = Vec::new();
+        let mut in_hand = Vec::new();
         let mut dropped = Vec::new();
         for (v, &prize) in prizes.iter().enumerate().filter(|&(_, &prize)| prize > 0.0) {
             let disc = Segment::Disc(self.spots[v], self.transform.prize_radius(prize / unit));
             if self.looks[v].is_dropped {
                 dropped.push(disc);
+            } else if self.is_held(v) {
+                in_hand.push(disc);
             } else {
-                kept.push(disc);
+                resting.push(disc);
             }
         }
-        let rim = self.width(1.3);
-        self.ground.path(kept, Pen::fill(Ink::PrizeTint).outlined(Ink::Prize, rim).faded(0.8)).link("prize");
-        self.ground.path(dropped, Pen::line(Ink::Prize, rim).dashed().faded(0.7)).link("prize");
+        let kept = [resting.as_slice(), &in_hand].concat();
+        for discs in [resting, in_hand].into_iter().filter(|discs| !discs.is_empty()) {
+            self.ground.path(discs, Pen::fill(Ink::PrizeTint).faded(0.8)).link("prize");
+        }
+        let rim = Pen::line(Ink::Prize, self.width(1.3));
+        self.prize_rims(kept, rim.faded(0.8));
+        self.prize_rims(dropped, rim.dashed().faded(0.7));
+    }
+
+    /// A browser strokes a whole path to paint any part of it, so each rim is a mark unless that makes too many.
+    fn prize_rims(&mut self, discs: Vec<Segment>, pen: Pen) {
+        if self.is_sparse() {
+            for disc in discs {
+                self.ground.path(vec![disc], pen).link("prize");
+            }
+        } else {
+            self.ground.path(discs, pen).link("prize");
+        }
     }
 
     pub(super) fn draw_vertices(&mut self) -> Drawing {
