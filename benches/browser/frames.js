@@ -27,6 +27,12 @@ async function dragOnePoint(page) {
   const box = (await vertex.count()) ? await vertex.boundingBox() : null;
   if (!box) return { moves: [], intervals: [] };
   const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+  // Panning moves all points alike, and a graph is not solved again, so only this shows that the point has moved.
+  const offset = async () => {
+    const [own, other] = await Promise.all([vertex.boundingBox(), page.locator('.stage path[data-link="v0"]').first().boundingBox()]);
+    return Math.round((own?.x ?? 0) - (other?.x ?? 0));
+  };
+  const offsetBefore = await offset();
   await page.mouse.move(x, y);
   await page.mouse.down();
   await takeProbe(page);
@@ -36,7 +42,7 @@ async function dragOnePoint(page) {
   const intervals = await timed;
   await solved(page);
   const { moves } = await takeProbe(page);
-  if (moves.length === 0) return { moves, intervals: [] };
+  if ((await offset()) === offsetBefore) return { moves, intervals: [] };
   await page.keyboard.press("Control+z");
   await solved(page);
   return { moves, intervals };
@@ -56,8 +62,9 @@ export async function dragging(page, text, fileName) {
     await page.waitForTimeout(50);
   }
   for (const [chapter, { moves, intervals }] of chapters) {
-    if (moves.length === 0) console.log(`${chapter}: no point to drag`);
-    else console.log(`${chapter}, ${intervals.length} frames, ${moves.length} solved: frames ${spread(intervals)}; move to layout ${spread(moves)}`);
+    const solves = moves.length ? `${moves.length} solved, move to layout ${spread(moves)}` : "none to solve";
+    if (intervals.length === 0) console.log(`${chapter}: no point to drag`);
+    else console.log(`${chapter}, ${intervals.length} frames: ${spread(intervals)}; ${solves}`);
   }
 }
 

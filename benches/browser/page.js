@@ -2,9 +2,6 @@
 
 import { chromium } from "@playwright/test";
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { launchOptions } from "../../tests/browser/chromium.js";
 import { serve } from "../../tests/browser/server.js";
 
@@ -12,8 +9,7 @@ import { serve } from "../../tests/browser/server.js";
 /** @typedef {{ jobs: number[], longTasks: number[], moves: number[], firstSolved: number, chosen: number, pictured: number }} Probe */
 
 export const TSPLIB = process.env.TSPLIB ?? "../shared/tsplib";
-export const site = await serve(process.env.SITE ?? "package/site", { "cache-control": "max-age=3600" });
-const viewport = { width: 1440, height: 900 };
+export const site = await serve(process.env.SITE ?? "package/site");
 export const browser = await chromium.launch(launchOptions);
 
 /** @param {number[]} values @param {number} share */
@@ -82,38 +78,13 @@ export const solved = (page) => page.waitForSelector("main[data-status=solved]",
  * @template T @param {(page: Page, load: Probe) => Promise<T>} measure
  */
 export async function onFreshPage(measure, pause = 1000) {
-  const page = await browser.newPage({ viewport });
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   await page.addInitScript(installProbe);
   await page.goto(site.url);
   await solved(page);
   await page.waitForTimeout(pause);
   const result = await measure(page, await takeProbe(page));
   await page.close();
-  return result;
-}
-
-/**
- * At the first picture, in a browser that was closed after an earlier visit and has its cache on disk.
- * @template T @param {(page: Page) => Promise<T>} measure
- */
-export async function onSecondVisit(measure) {
-  const profile = mkdtempSync(join(tmpdir(), "goldenpath-"));
-  /** @template R @param {(page: Page) => Promise<R>} use */
-  async function visit(use) {
-    const context = await chromium.launchPersistentContext(profile, { ...launchOptions, viewport });
-    const page = await context.newPage();
-    await page.addInitScript(installProbe);
-    await page.goto(site.url);
-    await solved(page);
-    await takeProbe(page);
-    const result = await use(page);
-    await context.close();
-    return result;
-  }
-  // Chromium stores optimised code once none has been added for two seconds.
-  await visit((page) => page.waitForTimeout(5000));
-  const result = await visit(measure);
-  rmSync(profile, { recursive: true });
   return result;
 }
 

@@ -3,7 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { browser, native, onFreshPage, onSecondVisit, points, quantile, repeated, site, solved, solveTime, spread, takeProbe, TSPLIB, withPrizes } from "./page.js";
+import { browser, native, onFreshPage, points, quantile, repeated, site, solved, solveTime, spread, takeProbe, TSPLIB, withPrizes } from "./page.js";
 
 /** @import { Page } from "@playwright/test" */
 
@@ -25,27 +25,19 @@ export async function loading() {
 /** @param {number[]} ratios */
 const geometricMean = (ratios) => Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length).toFixed(2);
 
-/** @type {Record<string, (measure: (page: Page) => Promise<number>) => Promise<number>>} */
-const MOMENTS = {
-  "at once": (measure) => onFreshPage(measure, 0),
-  "after a second": (measure) => onFreshPage(measure, 1000),
-  "after two seconds": (measure) => onFreshPage(measure, 2000),
-  "at once on a second visit": onSecondVisit,
-};
-
 /** Each file is the first that its page solves. A native run precedes each, since the machine's speed drifts. */
 export async function againstNative() {
-  for (const [moment, onPage] of Object.entries(MOMENTS)) {
+  for (const pause of [0, 500, 1000, 2000]) {
     const ratios = [];
     for (const name of ["kroA200", "pcb442", "rat783", "pr1002", "d1291"]) {
       const text = readFileSync(`${TSPLIB}/${name}.tsp`);
       const ratio = await medianOfThree(async () => {
         const natively = await medianOfThree(async () => nativeTime(text));
-        return (await onPage((page) => solveTime(page, text))) / natively;
+        return (await onFreshPage((page) => solveTime(page, text), pause)) / natively;
       });
       ratios.push(ratio);
     }
-    console.log(`${moment}: ${geometricMean(ratios)} times native (${ratios.map((ratio) => ratio.toFixed(2)).join(", ")})`);
+    console.log(`${pause} ms after the first picture: ${geometricMean(ratios)} times native (${ratios.map((ratio) => ratio.toFixed(2)).join(", ")})`);
   }
 }
 
