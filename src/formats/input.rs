@@ -5,7 +5,7 @@ use super::decoders::{self, Decoded, Part, Request};
 use super::reading::{Inspection, Reading};
 use super::remarks::{Note, Notes, Refusal, Remedy, Result};
 use super::table::{self, Origin};
-use super::{Opened, check_size, dimacs, link, listed, networkx, quoted, scene, text, tsplib};
+use super::{Opened, check_size, dimacs, link, listed, networkx, printed_array, quoted, scene, text, tsplib};
 use crate::error::Error;
 use std::borrow::Cow;
 use std::rc::Rc;
@@ -49,6 +49,9 @@ fn read_text(whole: &str, file_name: &str, choices: &Choices, reading: &mut Read
     let start = text.trim();
     if whole.trim().is_empty() {
         return Err(Error::input("the input is empty").into());
+    }
+    if printed_array::recognises(start) {
+        return Ok(named(printed_array::read(start, choices, reading)?, file_name));
     }
     if scene::is_json(start) {
         return match scene::read(&text) {

@@ -16,6 +16,7 @@ mod matrix_table;
 mod networkx;
 mod numbers;
 pub mod point_table;
+mod printed_array;
 pub mod reading;
 pub mod remarks;
 mod rows;

@@ -23,7 +23,8 @@ pub fn without_first_lines(text: &str, lines: usize) -> Cow<'_, str> {
     Cow::Owned("\n".repeat(text[..skipped].matches('\n').count()) + &text[skipped..])
 }
 
-/// Blanks comment lines and Excel's `sep=` line. A `#` must be followed by a space, since "#1" is a fair name.
+/// Blanks comment lines, Excel's `sep=` line and Markdown's rule under a header.
+/// A `#` must be followed by a space, since "#1" is a fair name.
 pub fn clean(text: &str) -> Cleaned {
     let text = with_narrow_separators(text);
     let mut has_started = false;
@@ -44,13 +45,20 @@ pub fn clean(text: &str) -> Cleaned {
                 cleaned.text += if is_heading { start } else { header.trim_start() };
             }
             _ if is_comment => cleaned.comments += 1,
-            _ if is_hint => {}
+            _ if is_hint || is_rule(start) => {}
             _ => cleaned.text += line,
         }
         has_started |= !start.is_empty() && !is_comment && !is_hint;
         cleaned.text.push('\n');
     }
     cleaned
+}
+
+/// Such as `|---|--:|`. Single dashes may be the empty cells of a triangle.
+fn is_rule(line: &str) -> bool {
+    line.contains('|')
+        && line.chars().all(|c| "|-: ".contains(c))
+        && ["---", ":-", "-:"].iter().any(|part| line.contains(part))
 }
 
 /// East Asian keyboards type a wide comma or space. Among ordinary separators, those belong to the names.

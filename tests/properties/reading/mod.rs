@@ -42,6 +42,8 @@ fn every_spelling_of_a_table_gives_the_same_points() {
         "# towns\n  name   x   y\n  Köln  1,5  -2\n \"A, b\" 1234,25 0\n\n C 3 4\n",
         "\"name\",\"x\",\"y\",\n\"Köln\",\"1,5\",\"-2\",\n\"A, b\",\"1234,25\",\"0\",\n C , 3 , 4 ,\n",
         "```csv\nname;x;y\nKöln;1.5;-2\nA, b;1234.25;0\nC;3;4\nTotal;1238.75;2\n```",
+        "| name | x | y |\n|:--|--:|---|\n| Köln | 1.5 | -2 |\n| A, b | 1234.25 | 0 |\n| C | 3 | 4 |\n",
+        "name | x | y\n--- | --- | ---\nKöln | 1.5 | -2\nA, b | 1234.25 | 0\nC | 3 | 4\n",
         "Towns\nKöln;1.5;-2\nA, b;1234.25;0\nC;3;4\n",
     ] {
         assert_eq!(instance(text), clean, "{text:?}");
@@ -59,6 +61,33 @@ fn every_spelling_of_a_table_gives_the_same_points() {
         assert_eq!(*formats::read(&bytes, "").unwrap().scene.instance, clean);
     }
     assert_eq!(formats::read(b"name,x,y\n\x80\x9F,1,2\n", "").unwrap().scene.instance.labels, ["€Ÿ"]);
+}
+
+#[test]
+fn a_markdown_table_may_hold_distances() {
+    let table =
+        instance("|   | a | b | c |\n|---|---|---|---|\n| a | 0 | 3 | 5 |\n| b | 3 | 0 | 4 |\n| c | 5 | 4 | 0 |\n");
+    assert_eq!(costs(&table), [3.0, 5.0, 4.0]);
+    assert_eq!(table.labels, ["a", "b", "c"]);
+}
+
+#[test]
+fn a_printed_array_is_a_table() {
+    for text in [
+        "[[600, 600], [1.234, -4], [500, 0.5]]",
+        "[(600, 600), (1.234, -4), (500, .5),]\n",
+        "[\n  [\n    600,\n    600\n  ],\n  [1.234, -4],\n  [500, 0.5]\n]",
+        "[[600.    600.   ]\n [  1.234  -4.   ]\n [500.      0.5  ]]",
+        "array([[ 6.000e+02,  6.000e+02],\n       [ 1.234e+00, -4.000e+00],\n       [ 5.000e+02,  5.000e-01]], dtype=float32)",
+    ] {
+        assert_eq!(instance(text).places(), [[600.0, 600.0], [1.234, -4.0], [500.0, 0.5]], "{text:?}");
+    }
+    assert_eq!(costs(&instance("[[0 3 5]\n [3 0 4]\n [5 4 0]]")), [3.0, 5.0, 4.0]);
+    assert_refused("[[0, 0], [1, 1], ..., [8, 9]]", "in place of some numbers");
+    assert_refused("[[0, 0], [1, 1]", "its end is missing");
+    assert_refused("[[0, 0], [1, 1], 7, [2, 2]]", "see \"7, [2, 2]]\"");
+    assert_refused("[[0, 0], [1, 1]]\n[[2, 2], [3, 3]]", "not one list");
+    assert_refused("[[0.5, 0.5], [1.5, 1.5], [2.5, nan], [7.5, 1.5]]", "line 3");
 }
 
 #[test]
