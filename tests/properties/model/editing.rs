@@ -7,6 +7,7 @@ use crate::formats::scene::Tab;
 use crate::instance::distance;
 use crate::model::{Edit, Message, Pointer, Status};
 use crate::properties::assert_close;
+use crate::story::drawing::Shape;
 use crate::story::{Action, Step};
 
 const MIDDLE: [f64; 2] = [500.0, 350.0];
@@ -235,4 +236,23 @@ fn a_held_rim_changes_the_prize_and_not_the_place() {
     page.mouse_move(offset(MIDDLE, 60.0, 60.0));
     assert_eq!(page.model.file.instance.geometry, before.geometry);
     assert_ne!(page.model.file.instance.prizes, before.prizes);
+}
+
+#[test]
+fn a_drag_leaves_the_discs_of_other_prizes_as_they_are() {
+    let mut page = Page::with("x,y,prize\n0,0,0\n100,0,900\n100,100,700\n50,130,800\n0,100,0\n");
+    let grip = page.spot_of(1);
+    page.mouse_down(grip);
+    let mut discs_after = |across: f64| {
+        page.mouse_move(offset(grip, across, 0.0));
+        page.solve();
+        let marks = page.model.scene.stage.drawing.marks.iter().filter(|mark| mark.links == "prize");
+        marks.map(|mark| mark.shape.clone()).collect::<Vec<_>>()
+    };
+    let (before, after) = (discs_after(-30.0), discs_after(-90.0));
+    assert_eq!(before.len(), after.len());
+    let changed: Vec<&Shape> = after.iter().filter(|shape| !before.contains(shape)).collect();
+    // The fill and the rim of the disc in hand.
+    assert_eq!(changed.len(), 2);
+    assert!(changed.iter().all(|shape| matches!(shape, Shape::Path(discs) if discs.len() == 1)));
 }
