@@ -176,11 +176,11 @@ fn prizes() {
     let on_uniform = [0.5, 0.75, 0.9, 1.0, 1.1, 1.25, 1.5, 2.0, 4.0].map(|most| ("uniform", most));
     // For each other shape: about where a long path starts to pay, and where nearly every point is visited.
     let on_others = [
-        ("road", 0.08),
+        ("road", 0.1),
         ("road", 1.0),
         ("addresses", 0.4),
         ("addresses", 1.0),
-        ("line", 0.08),
+        ("line", 0.15),
         ("line", 1.0),
         ("grid", 1.5),
         ("grid", 8.0),

@@ -57,16 +57,21 @@ pub fn certify(program: &Program, basis: &Basis) -> Option<Optimum> {
 
     let reduced_costs = program.reduced_costs(&duals);
     let mut bound = 0.0;
+    // The cost less the bound, term by term: under large prizes the two totals are too coarse to subtract.
+    let mut gap = 0.0;
     for (row, &dual) in program.rows.iter().zip(&duals) {
         let surplus = row.activity(&values) - row.rhs;
         if surplus < -ROW || (row.is_equation && surplus > ROW) {
             return None;
         }
         bound += dual * row.rhs;
+        gap += dual * surplus;
     }
     let columns = || program.columns.iter();
     bound += columns().zip(&reduced_costs).map(|(column, reduced)| column.upper * reduced.min(0.0)).sum::<f64>();
-    let objective: f64 = columns().zip(&values).map(|(column, value)| column.cost * value).sum();
+    for ((column, value), &reduced) in columns().zip(&values).zip(&reduced_costs) {
+        gap += reduced * if reduced < 0.0 { value - column.upper } else { *value };
+    }
     let allowed = DUALITY_GAP * program.unit * program.rows.len().max(1) as f64;
-    ((objective - bound).abs() <= allowed).then_some(Optimum { values, duals, reduced_costs, bound })
+    (gap.abs() <= allowed).then_some(Optimum { values, duals, reduced_costs, bound })
 }

@@ -163,3 +163,12 @@ fn rough_solutions_lead_no_prize_lp_astray() {
         check_prize_lp(&mut case, prizes);
     }
 }
+
+#[test]
+fn many_huge_prizes_give_the_main_problem() {
+    let mut case = Case::of_points("huge prizes", points("uniform", 1000, 1));
+    case.instance.prizes = Some(point_sets::prizes(1000, 1e9, 1));
+    let prizes = case.problem.prizes(&case.instance).unwrap();
+    let lp = solve_prize_lp(&case.problem, &prizes, &mut Unobserved).unwrap();
+    assert_close(lp.value, solve_and_check(&case).value, &case.name);
+}
