@@ -9,7 +9,8 @@ import { serve } from "../../tests/browser/server.js";
 /** @typedef {{ jobs: number[], longTasks: number[], moves: number[], firstSolved: number, chosen: number, pictured: number }} Probe */
 
 export const TSPLIB = process.env.TSPLIB ?? "../shared/tsplib";
-export const site = await serve(process.env.SITE ?? "package/site");
+export const SITE = process.env.SITE ?? "package/site";
+export const site = await serve(SITE);
 export const browser = await chromium.launch(launchOptions);
 
 /** @param {number[]} values @param {number} share */

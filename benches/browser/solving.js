@@ -3,7 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { browser, native, onFreshPage, points, quantile, repeated, site, solved, solveTime, spread, takeProbe, TSPLIB, withPrizes } from "./page.js";
+import { browser, native, onFreshPage, points, quantile, repeated, SITE, site, solved, solveTime, spread, takeProbe, TSPLIB, withPrizes } from "./page.js";
 
 /** @import { Page } from "@playwright/test" */
 
@@ -18,7 +18,7 @@ export async function loading() {
     return page.evaluate(() => performance.getEntriesByType("resource").map((entry) => entry.name));
   });
   const files = new Set(["index.html", ...names.filter((name) => name.startsWith(site.url)).map((name) => name.slice(site.url.length))]);
-  const bytes = [...files].reduce((sum, name) => sum + gzipSync(readFileSync(`package/site/${name}`)).length, 0);
+  const bytes = [...files].reduce((sum, name) => sum + gzipSync(readFileSync(`${SITE}/${name}`)).length, 0);
   console.log(`download: ${(bytes / 1000).toFixed(0)} KB gzipped, in ${files.size} files`);
 }
 
