@@ -4,14 +4,12 @@
 //! Sections on TSPLIB files read them from `$TSPLIB` (default `../shared/tsplib`), and `speed`
 //! also runs `$BASELINE`, a command that prints the seconds HiGHS needs. `scripts/bench` sets both.
 
-#[path = "../tests/common/shapes.rs"]
-mod shapes;
-
 use serde_json::Value;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Instant;
+use testing::shapes;
 
 type Record = BTreeMap<String, String>;
 

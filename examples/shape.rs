@@ -1,9 +1,7 @@
 //! Prints one of the benchmark's point sets as CSV: `cargo run --example shape -- road 2000`.
 //! Without arguments it lists the shapes.
 
-#[expect(dead_code, reason = "prizes are only for the tests and the benchmark")]
-#[path = "../tests/common/shapes.rs"]
-mod shapes;
+use testing::shapes;
 
 fn main() {
     match &std::env::args().skip(1).collect::<Vec<_>>()[..] {

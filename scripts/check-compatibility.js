@@ -25,7 +25,7 @@ const findings = Object.entries({
   "the handout's styles": checkCss(readFileSync("target/handout.css", "utf8")),
   "the page's scripts": inlined("script").flatMap((script) => checkJavaScript(script)),
   // It has to run in the browsers that it turns away.
-  "www/preflight.js": checkJavaScript(readFileSync("www/preflight.js", "utf8"), 3),
+  "www/scripts/preflight.js": checkJavaScript(readFileSync("www/scripts/preflight.js", "utf8"), 3),
   "the bindings": checkJavaScript(file(".js").toString()),
   "the module": await checkWasm(file("_bg.wasm")),
   "the decoders": await checkWasm(file("decoders.wasm")),

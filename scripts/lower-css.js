@@ -17,7 +17,7 @@ const lower = (source) => transform({ filename: "style.css", code: Buffer.from(s
  */
 function lowerPrinted(sheet) {
   const output = `target/${sheet}.css`;
-  const style = lower(["theme", "words", sheet].map((name) => readFileSync(`www/${name}.css`, "utf8")).join("\n"));
+  const style = lower(["theme", "words", sheet].map((name) => readFileSync(`www/styles/${name}.css`, "utf8")).join("\n"));
   mkdirSync("target", { recursive: true });
   // Writing the same text again would make Cargo compile again.
   if (!existsSync(output) || readFileSync(output, "utf8") !== style) writeFileSync(output, style);

@@ -1,4 +1,4 @@
-// Writes www/world.bin from Natural Earth's 1:50m countries, as npm's world-atlas has them: node scripts/pack-world.js
+// Writes www/data/world.bin from Natural Earth's 1:50m countries, as npm's world-atlas has them: node scripts/pack-world.js
 //
 // The file is a zlib stream of little-endian 16-bit integers, which src/story/map/world.rs reads. Each line is its kind,
 // its number of corners, and for each corner the steps in latitude and longitude from the last one and its size.
@@ -53,4 +53,4 @@ const borders = mesh(topology, countries, (one, other) => one !== other).coordin
 const numbers = [...coasts.flatMap((ring) => pack(COAST, ring)), ...borders.flatMap((line) => pack(BORDER, line))];
 const bytes = Buffer.alloc(2 * numbers.length);
 numbers.forEach((number, index) => bytes.writeInt16LE(number, 2 * index));
-writeFileSync(new URL("../www/world.bin", import.meta.url), deflateSync(bytes, { level: 9 }));
+writeFileSync(new URL("../www/data/world.bin", import.meta.url), deflateSync(bytes, { level: 9 }));

@@ -6,7 +6,7 @@ use common::{goldenpath, solve};
 use serde_json::{Value, json};
 
 const TRIANGLE: &str = "name,x,y\na,0,0\nb,3,0\nc,3,4\n";
-const SIXTHS: &str = include_str!("../src/instance/examples/sixths-16.csv");
+const SIXTHS: &str = www::examples::SIXTHS;
 const GRAPH: &str = "from,to\n1,2\n2,3\n3,1\n3,4\n4,5\n5,6\n6,4\n";
 
 fn names(list: &Value) -> Vec<&str> {

@@ -72,7 +72,7 @@ fn all_steps_come_as_one_document() {
 
 #[test]
 fn a_lesson_is_printed_from_its_file_or_by_its_name() {
-    let file = include_str!("../www/plans/ten-minutes.lesson.json");
+    let file = include_str!("../www/data/lessons/ten-minutes.lesson.json");
     for (format, opening) in [("slides", "<section><header>"), ("beamer", "\\gppicture{%"), ("handout", "<section>")] {
         let printed = output(&format!("print - --format {format}"), file);
         assert_eq!(printed.matches(opening).count(), file.matches("\"at\"").count(), "{format}");

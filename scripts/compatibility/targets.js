@@ -1,5 +1,5 @@
 // The oldest browsers that the page is made for, and what MDN's compatibility tables say of them.
-// `www/preflight.js` names the same versions to the reader.
+// `www/scripts/preflight.js` names the same versions to the reader.
 
 import { createRequire } from "node:module";
 

@@ -5,12 +5,12 @@ use super::print::{self, Origin};
 use super::solve::{self, Solve};
 use super::source::{self, Source};
 use super::staging::{self, Staging};
-use super::{convert, generate, measure, steps, worksheet};
-use crate::formats::convert::Format;
-use crate::print::Form;
+use super::{convert, generate, listing, measure, worksheet};
+use formats::convert::Format;
 use lexopt::prelude::*;
 use lexopt::{Error, Parser};
 use std::str::FromStr;
+use steps::print::Form;
 
 pub enum Command {
     Help,
@@ -22,7 +22,7 @@ pub enum Command {
     Draw(Box<Draw>),
     Print { origin: Origin, form: Form },
     Measure { source: Source, tour: String },
-    Worksheet(crate::worksheet::ClassSet),
+    Worksheet(steps::worksheet::ClassSet),
 }
 
 pub fn help() -> String {
@@ -32,7 +32,7 @@ pub fn help() -> String {
     text += measure::HELP;
     text += worksheet::HELP;
     text += convert::HELP;
-    text += steps::HELP;
+    text += listing::HELP;
     text += draw::HELP;
     text += print::HELP;
     text += staging::HELP;
@@ -51,7 +51,7 @@ pub fn parse() -> Result<Command, Error> {
             "solve" => solve::parse(&mut parser),
             "generate" => generate::parse(&mut parser),
             "convert" => convert::parse(&mut parser),
-            "steps" => steps::parse(&mut parser),
+            "steps" => listing::parse(&mut parser),
             "draw" => draw::parse(&mut parser),
             "print" => print::parse(&mut parser),
             "measure" => measure::parse(&mut parser),

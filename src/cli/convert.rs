@@ -3,10 +3,10 @@
 use super::arguments::{Command, value};
 use super::source::Source;
 use super::warn;
-use crate::error::Result;
-use crate::formats::convert::{Format, convert};
+use formats::convert::{Format, convert};
 use lexopt::Parser;
 use lexopt::prelude::*;
+use solver::error::Result;
 use strum::VariantNames;
 
 pub const HELP: &str = "

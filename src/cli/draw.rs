@@ -3,16 +3,16 @@
 use super::arguments::{Command, value};
 use super::meter::Meter;
 use super::staging::{Staging, flag_of, world_for};
-use crate::error::{Error, Result};
-use crate::formats::scene::{SceneFile, Tab};
-use crate::print::{self, Form, Teller, View};
-use crate::story::drawing::svg::{self, Medium};
-use crate::story::drawing::tikz;
-use crate::story::words::to_plain;
-use crate::story::{Attempt, Chapter, Step};
+use formats::scene::{SceneFile, Tab};
 use lexopt::Parser;
 use lexopt::prelude::*;
+use solver::error::{Error, Result};
 use std::ops::RangeInclusive;
+use steps::print::{self, Form, Teller, View};
+use steps::story::drawing::svg::{self, Medium};
+use steps::story::drawing::tikz;
+use steps::story::words::to_plain;
+use steps::story::{Attempt, Chapter, Step};
 
 pub const HELP: &str = "
   goldenpath draw FILE --at ID [--format svg|tikz] [options]

@@ -2,14 +2,14 @@
 
 use super::arguments::{Command, seed, value};
 use super::meter::Meter;
-use crate::algorithms::surprise;
-use crate::error::{Error, Result};
-use crate::formats::point_table;
-use crate::instance::generate::spaced_points;
-use crate::instance::{Instance, check_vertex_count};
-use crate::random::Random;
+use formats::point_table;
 use lexopt::Parser;
 use lexopt::prelude::*;
+use solver::algorithms::surprise;
+use solver::error::{Error, Result};
+use solver::instance::generate::spaced_points;
+use solver::instance::{Instance, check_vertex_count};
+use solver::random::Random;
 
 pub const HELP: &str = "
   goldenpath generate --points N [--seed N] [--fractional]

@@ -3,12 +3,12 @@
 use super::arguments::Command;
 use super::source::{Source, in_file, read_bytes};
 use super::warn;
-use crate::error::Result;
-use crate::formats;
-use crate::formats::tour::{self, Tour};
-use crate::instance::Costs;
+use formats;
+use formats::tour::{self, Tour};
 use lexopt::Parser;
 use lexopt::prelude::*;
+use solver::error::Result;
+use solver::instance::Costs;
 
 pub const HELP: &str = "
   goldenpath measure FILE TOUR

@@ -1,7 +1,7 @@
 //! Shows the stage and progress of a long command on one line of a terminal. Every command that solves uses it.
 
 use super::summary::amount;
-use crate::progress::{Observer, Progress, Stage, Standing};
+use solver::progress::{Observer, Progress, Stage, Standing};
 use std::io::{IsTerminal, Write};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::thread::{self, JoinHandle};

@@ -1,10 +1,13 @@
 //! The command line: a thin front on the same readers and solver as the page.
 
 mod arguments;
+#[cfg(test)]
+mod breakdown;
 mod convert;
 mod draw;
 mod generate;
 mod interrupt;
+mod listing;
 mod measure;
 mod meter;
 mod print;
@@ -12,14 +15,13 @@ mod reading;
 mod solve;
 mod source;
 mod staging;
-mod steps;
 mod stopwatch;
 mod summary;
 mod worksheet;
 
-use crate::error::{Error, Result};
-use crate::relaxation::guard;
 use arguments::Command;
+use solver::error::{Error, Result};
+use solver::relaxation::guard;
 use std::io::Write;
 use std::process::ExitCode;
 
@@ -38,7 +40,7 @@ pub fn run_command_line() -> ExitCode {
 }
 
 /// Prints the job's output, or else one message.
-pub(crate) fn carry_out(job: impl FnOnce() -> Result<String>) -> ExitCode {
+fn carry_out(job: impl FnOnce() -> Result<String>) -> ExitCode {
     guard::silence_guarded_panics();
     match job().and_then(|output| print(&output)) {
         Ok(()) => ExitCode::SUCCESS,
@@ -72,7 +74,7 @@ fn run(command: Command) -> Result<String> {
         Command::Solve(request) => solve::run(&request),
         Command::Generate { points, seed, fractional } => generate::run(points, seed, fractional),
         Command::Convert { source, format } => convert::run(&source, format),
-        Command::Steps(staging) => steps::run(&staging),
+        Command::Steps(staging) => listing::run(&staging),
         Command::Draw(request) => draw::run(&request),
         Command::Print { origin, form } => print::run(&origin, form),
         Command::Measure { source, tour } => measure::run(&source, &tour),

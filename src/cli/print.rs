@@ -4,11 +4,11 @@ use super::arguments::{Command, value};
 use super::meter::Meter;
 use super::source::{in_file, read_bytes};
 use super::staging::world_for;
-use crate::error::Result;
-use crate::lesson::{self, built_in};
-use crate::print::{self, Form};
 use lexopt::Parser;
 use lexopt::prelude::*;
+use solver::error::Result;
+use steps::lesson::{self, built_in};
+use steps::print::{self, Form};
 
 pub const HELP: &str = "
   goldenpath print LESSON [--format slides|beamer|handout]

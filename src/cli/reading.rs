@@ -1,8 +1,8 @@
 //! The flags that overrule how a file is read, and the advice that names them.
 
 use super::arguments::value;
-use crate::formats::choices::{Choices, Column, ColumnChoice, Role};
-use crate::formats::remarks::{Note, Refusal, Remedy};
+use formats::choices::{Choices, Column, ColumnChoice, Role};
+use formats::remarks::{Note, Refusal, Remedy};
 use lexopt::{Error, Parser, ValueExt};
 
 pub const HELP: &str = "      --as KIND                  what a table lists: points, places, distances or edges

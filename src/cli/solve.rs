@@ -6,15 +6,15 @@ use super::meter::Meter;
 use super::source::Source;
 use super::stopwatch::Stopwatch;
 use super::summary;
-use crate::algorithms::sampling::Sampler;
-use crate::algorithms::{Algorithm, Options, Solver};
-use crate::error::Result;
-use crate::formats::Opened;
-use crate::formats::scene::{SceneFile, Tab};
-use crate::instance::Triangles;
-use crate::report::Report;
+use formats::Opened;
+use formats::report::Report;
+use formats::scene::{SceneFile, Tab};
 use lexopt::Parser;
 use lexopt::prelude::*;
+use solver::algorithms::sampling::Sampler;
+use solver::algorithms::{Algorithm, Options, Solver};
+use solver::error::Result;
+use solver::instance::Triangles;
 
 pub const HELP: &str = "
   goldenpath solve FILE [options]

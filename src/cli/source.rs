@@ -1,14 +1,14 @@
 //! The instance that a command works on: a file or an example, and the flags that go with it.
 
 use super::reading;
-use crate::error::{Error, Result};
-use crate::formats::choices::Choices;
-use crate::formats::{self, Opened, scene};
-use crate::gallery::{self, FAMILY_SIZE};
-use crate::instance::Instance;
+use formats::choices::Choices;
+use formats::{self, Opened, scene};
 use lexopt::{Parser, ValueExt};
+use solver::error::{Error, Result};
+use solver::instance::Instance;
 use std::ffi::OsString;
 use std::io::Read;
+use steps::gallery::{self, FAMILY_SIZE};
 
 pub const HELP: &str = "
   Wherever a command takes a FILE, that may be - for standard input, and these apply:

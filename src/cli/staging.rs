@@ -3,16 +3,16 @@
 use super::arguments::{seed, value};
 use super::source::Source;
 use super::warn;
-use crate::algorithms::Algorithm;
-use crate::dial::Dial;
-use crate::error::{Error, Result};
-use crate::formats::scene::{SceneFile, Tab};
-use crate::gallery;
-use crate::instance::{MAX_COST, Projection};
-use crate::story::compared_on;
-use crate::story::map::{Atlas, World};
+use formats::dial::Dial;
+use formats::scene::{SceneFile, Tab};
 use lexopt::{Parser, ValueExt};
+use solver::algorithms::Algorithm;
+use solver::error::{Error, Result};
+use solver::instance::{MAX_COST, Projection};
 use std::rc::Rc;
+use steps::gallery;
+use steps::story::compared_on;
+use steps::story::map::{Atlas, World};
 use strum::VariantArray;
 
 pub const HELP: &str = "
@@ -48,7 +48,7 @@ pub fn flag_of(dial: Dial) -> &'static str {
 /// The coasts and borders, if one of the scenes has places.
 pub fn world_for<'a>(mut scenes: impl Iterator<Item = &'a SceneFile>) -> Option<World> {
     let has_places = scenes.any(|scene| Projection::of(&scene.instance) != Projection::Plane);
-    has_places.then(|| World::unpack(include_bytes!("../../www/world.bin"))).flatten()
+    has_places.then(|| World::unpack(www::WORLD)).flatten()
 }
 
 impl Staging {

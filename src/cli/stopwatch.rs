@@ -2,7 +2,7 @@
 
 use super::interrupt::Interrupt;
 use super::meter::Meter;
-use crate::progress::{Observer, Progress, Standing};
+use solver::progress::{Observer, Progress, Standing};
 use std::time::Instant;
 
 pub struct Stopwatch {

@@ -1,9 +1,9 @@
 //! A result in a few lines, for people.
 
-use crate::formats::count;
-use crate::instance::Instance;
-use crate::report::Report;
-use crate::tolerance::ratio;
+use formats::count;
+use formats::report::Report;
+use solver::instance::Instance;
+use solver::tolerance::ratio;
 
 /// A longer path is shown by its two ends.
 const MOST_LABELS: usize = 40;

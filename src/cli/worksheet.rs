@@ -2,9 +2,9 @@
 
 use super::arguments::{Command, seed, value};
 use super::meter::Meter;
-use crate::worksheet::{ClassSet, MOST_SHEETS, Site};
 use lexopt::Parser;
 use lexopt::prelude::*;
+use steps::worksheet::{ClassSet, MOST_SHEETS, Site};
 
 pub const HELP: &str = "
   goldenpath worksheet --seed N [--answers] [--sheets N] [--site URL]
@@ -39,6 +39,6 @@ pub fn parse(parser: &mut Parser) -> Result<Command, lexopt::Error> {
     Ok(Command::Worksheet(set))
 }
 
-pub fn run(set: &ClassSet) -> crate::error::Result<String> {
+pub fn run(set: &ClassSet) -> solver::error::Result<String> {
     set.write(&mut Meter::start())
 }

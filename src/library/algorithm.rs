@@ -1,7 +1,7 @@
 //! The algorithms, as the library names them.
 
 use super::Error;
-use crate::algorithms::Algorithm as Inner;
+use solver::algorithms::Algorithm as Inner;
 use std::fmt;
 use std::str::FromStr;
 

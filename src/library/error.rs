@@ -1,6 +1,6 @@
 //! Why a call of the library failed.
 
-use crate::error::Error as Inner;
+use solver::error::Error as Inner;
 use std::fmt;
 
 /// Why there is no result. The text is for people, and its wording may change.

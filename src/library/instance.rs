@@ -1,11 +1,11 @@
 //! The ways to make an instance. Each checks its input, so every instance can be solved.
 
 use super::Error;
-use crate::algorithms::surprise;
-use crate::formats;
-use crate::graph::{self, WeightedEdge};
-use crate::instance::{Geometry, Instance as Inner, Norm, Point, Problem, check_vertex_count, fault_of_amount};
-use crate::progress::Unobserved;
+use formats;
+use solver::algorithms::surprise;
+use solver::graph::{self, WeightedEdge};
+use solver::instance::{Geometry, Instance as Inner, Norm, Point, Problem, check_vertex_count, fault_of_amount};
+use solver::progress::Unobserved;
 use std::io::Read;
 use std::path::Path;
 use std::rc::Rc;

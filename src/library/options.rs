@@ -1,7 +1,7 @@
 //! The choices that a solve takes besides the algorithm.
 
 use super::Error;
-use crate::relaxation::GOLDEN_TAU;
+use solver::relaxation::GOLDEN_TAU;
 use std::time::Duration;
 
 /// Settings for [`Instance::solve_with`](super::Instance::solve_with). Start from the default,

@@ -1,10 +1,10 @@
 //! Runs the solver, and copies what it found into the library's types.
 
 use super::{Algorithm, Error, Instance, Layers, Lp, Options, Solution, Tree};
-use crate::algorithms::rounding::Rounding;
-use crate::algorithms::{self, Detail, Solver};
-use crate::instance::Triangles;
-use crate::progress::{Observer, Standing};
+use solver::algorithms::rounding::Rounding;
+use solver::algorithms::{self, Detail, Solver};
+use solver::instance::Triangles;
+use solver::progress::{Observer, Standing};
 use std::time::Instant;
 
 impl Instance {
@@ -47,7 +47,7 @@ impl Observer for Deadline {
     }
 }
 
-fn solve(instance: &Instance, algorithm: algorithms::Algorithm, options: &Options) -> crate::error::Result<Solution> {
+fn solve(instance: &Instance, algorithm: algorithms::Algorithm, options: &Options) -> solver::error::Result<Solution> {
     let mut deadline = Deadline(options.time_limit.and_then(|limit| Instant::now().checked_add(limit)));
     let inner = instance.to_inner();
     let inner_options = algorithms::Options { seed: options.seed, samples: options.samples, ..Default::default() };

@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { inProject, solve } from "./app.js";
 
-export const TABLE = readFileSync(inProject("src/instance/examples/sixths-16.csv"), "utf8");
+export const TABLE = readFileSync(inProject("www/data/examples/sixths-16.csv"), "utf8");
 export const RESULT = solve(TABLE);
 export const VERTICES = [...RESULT.labels.keys()];
 

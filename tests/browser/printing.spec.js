@@ -7,7 +7,7 @@ import { commandLine, expect, inProject, test } from "./app.js";
 const BUILT_IN = ["ten-minutes", "fifty-minutes", "prizes", "graphs"];
 const AWKWARD = ["\\end{frame} 50% & #1_$^~", "<b>[a|b]</b>", "Köln Łódź", "Москва", "Αθήνα", "東京 🙂", "]\\\\"];
 
-const stepsOf = (name) => JSON.parse(readFileSync(inProject(`www/plans/${name}.lesson.json`), "utf8")).steps.length;
+const stepsOf = (name) => JSON.parse(readFileSync(inProject(`www/data/lessons/${name}.lesson.json`), "utf8")).steps.length;
 
 /** A lesson whose title, notes and names are as long and as odd as they may be. */
 function awkwardLesson() {

@@ -1,4 +1,4 @@
-// What `www/preflight.js` says in browsers that the tests cannot install, played by objects that lack what they lack.
+// What `www/scripts/preflight.js` says in browsers that the tests cannot install, played by objects that lack what they lack.
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
@@ -6,7 +6,7 @@ import { test } from "node:test";
 import { runInNewContext } from "node:vm";
 import { TARGETS } from "../../scripts/compatibility/targets.js";
 
-const SOURCE = readFileSync(new URL("../../www/preflight.js", import.meta.url), "utf8");
+const SOURCE = readFileSync(new URL("../../www/scripts/preflight.js", import.meta.url), "utf8");
 const NEEDED = `Safari ${TARGETS.safari}, Firefox ${TARGETS.firefox}, Chrome ${TARGETS.chrome}`;
 
 /** `ageing` is a script that takes features away. */

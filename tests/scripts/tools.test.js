@@ -96,7 +96,7 @@ test("an engine that cannot be installed is named, and fails CI", (context) => {
 const git = (...args) => execFileSync("git", args, { cwd: PROJECT, encoding: "utf8" });
 
 test("Git set to Windows line ends still checks out plain ones", { skip: !existsSync(new URL(".git", PROJECT)) }, () => {
-  for (const path of ["scripts/tools.sh", ".ci/run", "www/lesson/lp.ftl", "tests/fixtures/step-ids.txt"]) {
+  for (const path of ["scripts/tools.sh", ".ci/run", "www/words/lp.ftl", "tests/fixtures/step-ids.txt"]) {
     assert.doesNotMatch(git("-c", "core.autocrlf=true", "cat-file", "--filters", `HEAD:${path}`), /\r/, path);
   }
 });

@@ -1,0 +1,23 @@
+//! The page in a browser. It turns events into messages for the model, carries out the model's
+//! effects, and renders its state; it decides nothing.
+
+mod app;
+mod bridge;
+mod browser;
+mod crash;
+mod driver;
+mod effects;
+mod painter;
+mod view;
+mod worker;
+
+/// Starts the page, or in a Web Worker the solver that serves it. `www/scripts/boot.js` loads both.
+pub fn run_in_browser() {
+    match web_sys::window().and_then(|window| window.document()?.get_element_by_id("app")) {
+        Some(root) => {
+            crash::watch();
+            yew::Renderer::<app::App>::with_root(root).render();
+        }
+        None => worker::serve(),
+    }
+}

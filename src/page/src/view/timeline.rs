@@ -1,0 +1,99 @@
+//! One timeline for all chapters: step, play, jump and scrub.
+
+use super::button::{Button, buttons};
+use super::{Send, icons, sometimes};
+use crate::browser::spot_in;
+use state::model::{Go, Message};
+use steps::story::{Step, Stretch, Timeline};
+use web_sys::Element;
+use yew::prelude::*;
+
+/// In em: a generous estimate of a chapter's name in bold.
+const LETTER_WIDTH: f64 = 0.53;
+const NAME_MARGIN: f64 = 0.7;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub timeline: Timeline,
+    pub step: Step,
+    pub is_playing: bool,
+    pub is_presenting: bool,
+    pub send: Send,
+}
+
+#[function_component]
+pub fn TimelineBar(props: &Props) -> Html {
+    let send = &props.send;
+    let stretches = props.timeline.stretches();
+    let controls = [
+        Button::icon(icons::BACK, "Previous step", || Message::Go(Go::Step(-1))).class("icon outlined"),
+        Button::new(if props.is_playing { "Pause" } else { "Play" }, || Message::TogglePlay).class("play"),
+        Button::icon(icons::NEXT, "Next step", || Message::Go(Go::Step(1))).class("icon outlined"),
+    ];
+    let name = |&Stretch { chapter, start, .. }: &Stretch| {
+        Button::new(chapter.name(), move || Message::Go(Go::To(start))).pressed(chapter == props.step.chapter())
+    };
+    html! {
+        <nav class="timeline" aria-label="Steps">
+            { buttons(send, controls) }
+            <div class="chapters" style={columns(&stretches)}>
+                <div
+                    class="bars"
+                    aria-hidden="true"
+                    onpointerdown={sometimes(send, grab)}
+                    onpointermove={sometimes(send, scrub)}
+                >
+                    { for stretches.iter().map(|stretch| bar(stretch, &props.timeline, props.step)) }
+                </div>
+                <div class="names">{ buttons(send, stretches.iter().map(name)) }</div>
+            </div>
+            if props.is_presenting {
+                { Button::icon(icons::CLOSE, "Stop presenting", || Message::Present(false)).view(send) }
+            }
+        </nav>
+    }
+}
+
+/// Chapters are equally wide, except where a name needs more. The bars and the names share these columns.
+fn columns(stretches: &[Stretch]) -> String {
+    let mut style = "--columns:".to_string();
+    for stretch in stretches {
+        let letters = stretch.chapter.name().len() as f64;
+        style += &format!(" minmax({:.1}em,1fr)", NAME_MARGIN + LETTER_WIDTH * letters);
+    }
+    style
+}
+
+/// `--done` is the share of the chapter that has been reached, and `--main` the share that is not optional.
+fn bar(stretch: &Stretch, timeline: &Timeline, open: Step) -> Html {
+    let steps = &timeline.steps()[stretch.start..][..stretch.len];
+    let done = (timeline.position(open) + 1).saturating_sub(stretch.start).min(stretch.len);
+    let main = steps.iter().filter(|step| !step.is_optional()).count();
+    let style = format!("--done:{}%;--main:{}%", 100 * done / stretch.len, 100 * main / stretch.len);
+    html! { <span class={(stretch.chapter == open.chapter()).then_some("current")} {style}/> }
+}
+
+fn bars_under(event: &PointerEvent) -> Option<Element> {
+    event.target_dyn_into::<Element>()?.closest(".bars").ok()?
+}
+
+fn grab(event: PointerEvent) -> Option<Message> {
+    let bars = bars_under(&event)?;
+    _ = bars.set_pointer_capture(event.pointer_id());
+    Some(go_along(&bars, &event))
+}
+
+fn scrub(event: PointerEvent) -> Option<Message> {
+    let bars = bars_under(&event)?;
+    bars.has_pointer_capture(event.pointer_id()).then(|| go_along(&bars, &event))
+}
+
+/// Each bar counts the same, however wide it is.
+fn go_along(bars: &Element, event: &PointerEvent) -> Message {
+    let mut passed = 0.0;
+    for bar in std::iter::successors(bars.first_element_child(), Element::next_element_sibling) {
+        let [x, _] = spot_in(&bar, event);
+        passed += (x / f64::from(bar.client_width().max(1))).clamp(0.0, 1.0);
+    }
+    Message::Go(Go::Along(passed / f64::from(bars.child_element_count())))
+}

@@ -1,0 +1,76 @@
+//! From a solution to a timeline of steps, and from a step to a scene of marks and words.
+//! Nothing here touches the DOM, and a scene is made only when it is seen.
+
+mod action;
+mod attempt;
+pub mod block;
+mod chapter;
+mod chapters;
+mod context;
+pub mod drawing;
+pub mod map;
+pub mod markup;
+pub mod motion;
+mod outline;
+pub mod paper;
+mod released;
+pub mod scene;
+mod step;
+pub mod tables;
+mod timeline;
+pub mod widgets;
+pub mod words;
+
+pub use action::{Action, Track};
+pub use attempt::{Attempt, Input, Move};
+pub use chapter::{Chapter, compared_on};
+pub use chapters::why_skipped;
+pub use context::{Context, Extras, Held};
+pub use outline::Outline;
+pub use released::place_of;
+pub use scene::Scene;
+pub use step::Step;
+pub use timeline::{Stretch, Timeline};
+
+use crate::gallery::Example;
+use formats::scene::SceneFile;
+use solver::algorithms::Algorithm;
+use words::say;
+
+/// The scene of a step that is on the timeline.
+pub fn tell(context: &Context, step: Step) -> Scene {
+    words::texts::worded_for(context.is_printed, || tell_in_full(context, step))
+}
+
+fn tell_in_full(context: &Context, step: Step) -> Scene {
+    let mut scene = chapters::tell(context, step);
+    if scene.heading.is_empty() {
+        scene.heading = step.heading();
+    }
+    let is_side_trip = step.chapter().is_side_trip(context.settings.problem);
+    scene.eyebrow = say!(
+        "eyebrow",
+        chapter = step.chapter().name(),
+        optional = step.is_optional() || is_side_trip,
+        source = step.source()
+    );
+    scene.outline = Outline::of(context, step);
+    scene.needing(widgets::ruler_needs(context))
+}
+
+/// The algorithm whose steps a scene has open, if it belongs to the scene's problem. An id needs no more to open one.
+pub fn opened_in(scene: &SceneFile) -> Option<Algorithm> {
+    let tab = scene.settings.problem;
+    if let Some(algorithm) = Step::bookmarked(&scene.step).and_then(|step| step.chapter().opened_by(tab)) {
+        return Some(algorithm);
+    }
+    let algorithm = Algorithm::named(scene.algorithm.as_deref()?).ok()?;
+    compared_on(tab).contains(&algorithm).then_some(algorithm)
+}
+
+/// A gallery example, open at its first step or at that of its algorithm.
+pub fn scene_of_example(example: &Example, size: usize) -> SceneFile {
+    let mut scene = example.scene(size);
+    scene.step = example.algorithm.map_or(Chapter::Points, Chapter::of).first_step().bookmark();
+    scene
+}

@@ -1,0 +1,87 @@
+//! The steps that one instance is told in.
+
+use super::{Chapter, Context, Step, chapters};
+use formats::scene::Bookmark;
+
+/// Never empty: it starts with `Step::Problem`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Timeline {
+    steps: Vec<Step>,
+}
+
+/// A chapter's stretch of the timeline.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Stretch {
+    pub chapter: Chapter,
+    pub start: usize,
+    pub len: usize,
+}
+
+impl Default for Timeline {
+    fn default() -> Self {
+        Self { steps: vec![Step::Problem] }
+    }
+}
+
+impl Timeline {
+    /// Steps with nothing to show are left out, except `open`: a link or a drag must not lose its place.
+    pub fn of(context: &Context, open: Step) -> Self {
+        if context.solution.is_none() {
+            return Self::default();
+        }
+        let is_told =
+            |&step: &Step| step == open || !step.is_aside() && chapters::reason_to_skip(context, step).is_none();
+        let tab = context.settings.problem;
+        let is_shown = |chapter: &Chapter| !chapter.is_side_trip(tab) || open.chapter().is_side_trip(tab);
+        Self {
+            steps: context.chapters().into_iter().filter(is_shown).flat_map(Chapter::steps).filter(is_told).collect(),
+        }
+    }
+
+    pub fn steps(&self) -> &[Step] {
+        &self.steps
+    }
+
+    pub fn len(&self) -> usize {
+        self.steps.len()
+    }
+
+    pub fn contains(&self, step: Step) -> bool {
+        self.steps.contains(&step)
+    }
+
+    /// A step that is not on the timeline leads to the first.
+    pub fn position(&self, step: Step) -> usize {
+        self.steps.iter().position(|&own| own == step).unwrap_or(0)
+    }
+
+    /// A position past the end leads to the last step.
+    pub fn at(&self, position: usize) -> Step {
+        self.steps[position.min(self.steps.len() - 1)]
+    }
+
+    pub fn stretches(&self) -> Vec<Stretch> {
+        let mut stretches = Vec::new();
+        let mut start = 0;
+        for steps in self.steps.chunk_by(|a, b| a.chapter() == b.chapter()) {
+            stretches.push(Stretch { chapter: steps[0].chapter(), start, len: steps.len() });
+            start += steps.len();
+        }
+        stretches
+    }
+}
+
+impl Step {
+    pub fn bookmark(self) -> Bookmark {
+        Bookmark {
+            id: Some(self.id().to_string()),
+            chapter: self.chapter().name().to_string(),
+            index: self.chapter().steps().take_while(|&step| step != self).count(),
+        }
+    }
+
+    /// `None` for a bookmark that has only a position, which `released::place_of` reads.
+    pub fn bookmarked(bookmark: &Bookmark) -> Option<Self> {
+        Self::with_id(bookmark.id.as_deref()?).ok()
+    }
+}

@@ -1,0 +1,19 @@
+//! Every step on seeded instances: its words, its claims and its picture, on the page and on paper.
+
+mod appendix;
+mod clarity;
+mod cropping;
+mod every_step;
+mod gallery;
+mod geography;
+mod history;
+mod lessons;
+mod motion;
+mod paper;
+mod printing;
+mod prize_reasons;
+mod released;
+mod telling;
+mod texts;
+mod words;
+mod worksheets;
