@@ -11,8 +11,8 @@ use solver::error::{Error, Result};
 use solver::instance::{MAX_COST, Projection};
 use std::rc::Rc;
 use steps::gallery;
+use steps::story::atlas::{Atlas, World};
 use steps::story::compared_on;
-use steps::story::map::{Atlas, World};
 use strum::VariantArray;
 
 pub const HELP: &str = "

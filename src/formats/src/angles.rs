@@ -1,6 +1,7 @@
 //! Coordinates that are more than a number: `78,5 W`, `48°51′24″N`, or two in one cell.
 
-use super::numbers::{Decimal, has_decimals, is_number};
+use super::choices::Decimal;
+use super::numbers::{has_decimals, is_number};
 
 /// An angle's cell, taken apart.
 pub struct Angle<'a> {

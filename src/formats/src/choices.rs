@@ -1,6 +1,5 @@
 //! What the user can say about a file, to overrule how it is read. Whatever is left unsaid is worked out.
 
-use super::numbers::Decimal;
 use serde::{Deserialize, Serialize};
 use strum::{EnumString, VariantArray};
 
@@ -174,4 +173,12 @@ pub enum Separator {
     /// Any run of spaces and tabs.
     #[strum(serialize = "space", serialize = " ")]
     Spaces,
+}
+
+/// The mark before the decimals.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, EnumString)]
+#[strum(ascii_case_insensitive)]
+pub enum Decimal {
+    Point,
+    Comma,
 }

@@ -4,7 +4,7 @@
 //! optimal tour takes neither of those dear edges, metric or not: reversing a stretch of the path makes s or t its end,
 //! and adds only one ordinary edge.
 
-use super::convert::Converted;
+use super::converted::Converted;
 use super::tsplib;
 use solver::error::Result;
 use solver::graph::{self, CompleteGraph};

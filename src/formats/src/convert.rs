@@ -1,10 +1,10 @@
-//! An instance in another program's format, with a word on whatever that format loses.
+//! An instance in another program's format.
 
+pub use super::converted::Converted;
 use super::scene::{self, SceneFile};
 use super::{concorde, cost_table, geojson_writer, tsplib};
-use serde::{Deserialize, Serialize};
 use solver::error::Result;
-use solver::instance::{Instance, numbered_labels};
+use solver::instance::numbered_labels;
 use strum::{EnumString, VariantNames};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, EnumString, VariantNames)]
@@ -16,26 +16,6 @@ pub enum Format {
     Distances,
     Scene,
     Geojson,
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Converted {
-    pub text: String,
-    /// Sentences for the user.
-    pub warnings: Vec<String>,
-}
-
-impl Converted {
-    pub(super) fn whole(text: String) -> Self {
-        Self { text, warnings: Vec::new() }
-    }
-
-    pub(super) fn without_prizes_of(mut self, instance: &Instance) -> Self {
-        if instance.prizes.is_some() {
-            self.warnings.push("The prizes are left out, so the file asks for every vertex to be visited.".into());
-        }
-        self
-    }
 }
 
 pub fn convert(file: &SceneFile, format: Format) -> Result<Converted> {

@@ -1,6 +1,6 @@
 //! An instance as a CSV table: of points, of edges or of distances.
 
-use super::convert::Converted;
+use super::converted::Converted;
 use super::point_table;
 use super::rows::guard;
 use super::scene::SceneFile;

@@ -1,19 +1,17 @@
 //! Files in and out. The page and the command line share every reader and writer.
 
 mod angles;
-mod axes;
 pub mod choices;
 mod concorde;
 pub mod convert;
+mod converted;
 mod cost_table;
 pub mod decoders;
 pub mod dial;
 mod dimacs;
-mod edge_list;
 pub mod geojson_writer;
 mod input;
 pub mod link;
-mod matrix_table;
 mod networkx;
 mod numbers;
 pub mod point_table;
@@ -35,8 +33,8 @@ use serde::{Deserialize, Serialize};
 use solver::error::{Error, Result};
 use solver::instance::Instance;
 
+pub use choices::Decimal;
 pub use input::inspect;
-pub use numbers::Decimal;
 pub use text::{composed, decode};
 
 pub const MAX_BYTES: usize = 64 << 20;

@@ -2,17 +2,9 @@
 //!
 //! "1,234" alone could be either, so the style is settled once for the whole table.
 
+use super::choices::Decimal;
 use super::quoted;
 use super::remarks::{Refusal, Remedy, Result};
-use serde::{Deserialize, Serialize};
-use strum::EnumString;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, EnumString)]
-#[strum(ascii_case_insensitive)]
-pub enum Decimal {
-    Point,
-    Comma,
-}
 
 impl Decimal {
     pub fn parse(self, cell: &str) -> Option<f64> {

@@ -128,3 +128,7 @@ impl Grid<'_> {
         Ok(())
     }
 }
+
+pub fn widest(rows: &[Row]) -> usize {
+    rows.iter().map(Row::width).max().unwrap_or(0)
+}

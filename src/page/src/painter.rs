@@ -55,7 +55,7 @@ impl Painter {
         update(&painter.canvas, &painter.canvas_attributes, &attributes);
         painter.canvas_attributes = attributes;
         let now = seconds_now();
-        painter.animation.show(stage, picture.cue, now);
+        painter.animation.show(&stage.drawing, stage.placement(), picture.cue, now);
         // A turn starts from what is on the screen, so its painting need not lengthen the task that made the scene.
         if picture.cue.pace != Pace::Step {
             painter.paint(now);

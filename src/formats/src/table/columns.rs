@@ -1,6 +1,7 @@
 //! What the cells of each column are like, before anything is decided.
 
 use crate::angles::{self, Angle};
+use crate::choices::Role;
 use crate::numbers::{has_decimals, is_number, whole};
 use crate::quoted;
 use crate::rows::Row;
@@ -131,4 +132,11 @@ pub fn numbered_graph(rows: &[Row]) -> Option<usize> {
     let n = edges.iter().map(|&(_, v)| v).max()? + 1 - lowest;
     let parts = graph::components(n, edges.into_iter().map(|(u, v)| (u - lowest, v - lowest)));
     (parts.len() == 1).then_some(n)
+}
+
+/// A column and the role that the user has given it.
+#[derive(Clone, Copy)]
+pub struct Chosen {
+    pub column: usize,
+    pub role: Role,
 }

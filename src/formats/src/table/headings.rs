@@ -1,6 +1,6 @@
 //! The words that head a column, and the row that holds them.
 
-use super::split::SAMPLE;
+use super::SAMPLE;
 use crate::choices::{Choices, Column, Role, Separator};
 use crate::numbers::narrowed;
 use crate::rows::Row;

@@ -1,9 +1,9 @@
 //! Whether a list holds points, places or edges: by its headings, or else by its cells.
 
 use super::Origin;
+use super::SAMPLE;
 use super::columns::{Column, Content, numbered_graph};
 use super::headings;
-use super::split::SAMPLE;
 use crate::angles;
 use crate::choices::{Kind, Role};
 use crate::numbers::{has_decimals, whole};

@@ -1,14 +1,14 @@
 //! The rows above and below a list of points or edges that are no part of it: titles, counts, units and totals.
 
+use super::SAMPLE;
 use super::columns::{self, Content, numbered_graph};
-use super::split::SAMPLE;
-use super::square::is_sum;
 use super::{Origin, Table, headings};
 use crate::choices::{Kind, Separator};
 use crate::count;
 use crate::numbers::{has_decimals, rough_value, whole};
 use crate::remarks::{Notes, Remedy};
 use crate::rows::Row;
+use solver::tolerance::TOTAL_ROUNDING;
 
 const TOTALS: [&str; 9] = ["total", "totals", "grandtotal", "sum", "summe", "gesamt", "итого", "合计", "合計"];
 
@@ -261,4 +261,9 @@ pub fn note_footer(row: &Row, notes: &mut Notes) {
     } else {
         notes.tell(format!("Line {} ({}) was taken for a remark and left out.", row.line, row.quoted()), None);
     }
+}
+
+pub fn is_sum<'a>(total: &str, cells: impl Iterator<Item = &'a str>) -> bool {
+    let sum: f64 = cells.filter_map(rough_value).sum();
+    rough_value(total).is_some_and(|total| (total - sum).abs() <= TOTAL_ROUNDING * total)
 }

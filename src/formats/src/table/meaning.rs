@@ -1,63 +1,17 @@
 //! The one place that decides what a grid means: which lines count, the kind of table, and each column's role.
 
+use super::SAMPLE;
+use super::columns::Chosen;
 use super::margins::{self, Top};
-use super::split::SAMPLE;
+use super::plan::{MOST_COLUMNS, Plan};
 use super::square::{self, Square};
 use super::{Origin, Table, columns, headings, kinds, roles, square_names};
 use crate::choices::{Column, Kind, Role, Separator};
 use crate::remarks::{Notes, Refusal, Remedy, Result};
-use crate::rows::Row;
+use crate::rows::{Row, widest};
 use crate::{count, quoted};
-use solver::instance::MAX_VERTICES;
-use std::ops::Range;
-
-/// Names and remarks may stand beside the widest square.
-const MOST_COLUMNS: usize = MAX_VERTICES + square::MOST_COLUMNS_BESIDE;
 
 pub const SMALLEST_ADJACENCY: usize = 4;
-
-pub struct Plan<'a> {
-    pub kind: Option<Kind>,
-    pub header: Option<Row>,
-    /// The lines that hold the points, distances or edges.
-    pub lines: Range<usize>,
-    /// One for each column.
-    pub roles: Vec<Role>,
-    /// For distances, and for edges that are given as an adjacency matrix.
-    pub square: Option<Square<'a>>,
-    /// For places: the columns that hold nothing but N and S, or E and W.
-    pub hemisphere_columns: Vec<usize>,
-}
-
-impl Plan<'_> {
-    pub(super) fn undecided(table: &Table) -> Self {
-        let first_line = table.rows.first().map_or(1, |row| row.line);
-        let roles = vec![Role::Ignore; widest(table.rows).min(MOST_COLUMNS)];
-        Self {
-            kind: table.choices.implied_kind(),
-            header: None,
-            lines: first_line..usize::MAX,
-            roles,
-            square: None,
-            hemisphere_columns: Vec::new(),
-        }
-    }
-
-    pub fn column(&self, role: Role) -> Option<usize> {
-        self.roles.iter().position(|&own| own == role)
-    }
-}
-
-/// A column and the role that the user has given it.
-#[derive(Clone, Copy)]
-pub struct Chosen {
-    pub column: usize,
-    pub role: Role,
-}
-
-pub fn widest(rows: &[Row]) -> usize {
-    rows.iter().map(Row::width).max().unwrap_or(0)
-}
 
 /// Fills in the plan step by step, so that after a refusal it holds what was clear.
 pub fn decide<'a>(table: &Table<'a>, plan: &mut Plan<'a>, notes: &mut Notes) -> Result<()> {

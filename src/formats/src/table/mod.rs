@@ -1,28 +1,38 @@
 //! Every table takes the same way: `split` makes it a grid, `meaning` decides on a plan, and a builder follows that.
 
+mod axes;
 mod columns;
+mod edges;
 mod excerpt;
 mod headings;
 mod kinds;
 mod margins;
+mod matrix;
 mod meaning;
+mod plan;
+mod points;
 mod roles;
 mod split;
 mod square;
 mod square_names;
 
-use super::choices::{Choices, Kind, Separator};
-use super::numbers::{Decimal, Evidence};
+use super::choices::{Choices, Decimal, Kind, Separator};
+use super::numbers::Evidence;
 use super::reading::{Reading, TableReading};
 use super::remarks::{Notes, Refusal, Remedy, Result};
 use super::rows::{Grid, Row};
-use super::{Opened, count, edge_list, matrix_table, point_table, text};
-pub use meaning::{Plan, SMALLEST_ADJACENCY};
+use super::{Opened, count, text};
+pub use edges::summary as summary_of_graph;
+use meaning::SMALLEST_ADJACENCY;
+use plan::Plan;
 use solver::error::Error;
 use solver::instance::MAX_VERTICES;
 pub use split::without_first_lines;
-pub use square::{Square, is_infinite};
+use square::{Square, is_infinite};
 use std::ops::Range;
+
+/// How many rows are looked at to recognise a table, and so how long a title may be.
+const SAMPLE: usize = 40;
 
 /// Enough for the largest square with its names listed below it. Only an edge list can be longer.
 const ROWS_AT_HAND: usize = 2 * MAX_VERTICES + 16;
@@ -113,10 +123,10 @@ fn build<'a>(table: &Table<'a>, plan: &mut Plan<'a>, notes: &mut Notes) -> Resul
     table.grid.check_quotes()?;
     meaning::decide(table, plan, notes)?;
     let opened = match &plan.square {
-        Some(square) if plan.kind == Some(Kind::Edges) => matrix_table::read_adjacency(table, square, notes),
-        Some(square) => matrix_table::read(table, square, notes),
-        None if plan.kind == Some(Kind::Edges) => edge_list::read(table, plan, notes),
-        None => point_table::read(table, plan, notes),
+        Some(square) if plan.kind == Some(Kind::Edges) => matrix::read_adjacency(table, square, notes),
+        Some(square) => matrix::read(table, square, notes),
+        None if plan.kind == Some(Kind::Edges) => edges::read(table, plan, notes),
+        None => points::read(table, plan, notes),
     };
     let opened = opened.map_err(|refusal| blame_first_row(refusal, table, plan))?;
     opened.scene.instance.validate()?;

@@ -1,8 +1,8 @@
 //! Gives each column of a list its role: as the user chose, or else by its heading, or else by its cells.
 
-use super::columns::{Column, Content};
+use super::columns::{Chosen, Column, Content};
 use super::headings;
-use super::meaning::{Chosen, Plan};
+use super::plan::Plan;
 use crate::angles::{self, Angle};
 use crate::choices::{Kind, Role};
 use crate::remarks::{Notes, Refusal, Remedy, Result};

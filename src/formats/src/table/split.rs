@@ -1,14 +1,11 @@
 //! From a table's text to a grid: blanks what is no part of it, and finds the separator. Lines keep their numbers.
 
-use super::headings;
+use super::{SAMPLE, headings};
 use crate::choices::{Choices, Separator};
 use crate::numbers::is_number;
 use crate::rows::{Grid, Row};
 use std::borrow::Cow;
 use strum::VariantArray;
-
-/// How many rows are looked at to recognise a table, and so how long a title may be.
-pub const SAMPLE: usize = 40;
 
 pub struct Cleaned {
     pub text: String,

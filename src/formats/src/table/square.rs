@@ -1,14 +1,13 @@
 //! Finds the square of a table of distances among the rows and columns around it.
 
-use super::columns::{Content, is_counting};
-use super::meaning::{Chosen, widest};
+use super::columns::{Chosen, Content, is_counting};
 use super::{Table, margins};
 use crate::choices::{Kind, Role};
 use crate::numbers::{is_number, rough_value, whole};
 use crate::quoted;
 use crate::remarks::{Notes, Refusal, Remedy};
-use crate::rows::Row;
-use solver::tolerance::{DIAGONAL_NOISE, TOTAL_ROUNDING};
+use crate::rows::{Row, widest};
+use solver::tolerance::DIAGONAL_NOISE;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// Lines that may stand above the square: a title, a count and the labels.
@@ -98,7 +97,9 @@ fn possible_ends(rows: &[Row]) -> Vec<usize> {
         let adds_up = || {
             let column = (0..last.width()).find(|&column| is_number(last.cell(column))).unwrap_or(0);
             // The header may be a number as well.
-            (0..2).any(|headers| is_sum(last.cell(column), others.iter().skip(headers).map(|row| row.cell(column))))
+            (0..2).any(|headers| {
+                margins::is_sum(last.cell(column), others.iter().skip(headers).map(|row| row.cell(column)))
+            })
         };
         if !margins::is_total(last) {
             ends.push(end);
@@ -116,11 +117,6 @@ pub fn is_infinite(cell: &str) -> bool {
     cell.eq_ignore_ascii_case("inf") || cell == "∞"
 }
 
-pub fn is_sum<'a>(total: &str, cells: impl Iterator<Item = &'a str>) -> bool {
-    let sum: f64 = cells.filter_map(rough_value).sum();
-    rough_value(total).is_some_and(|total| (total - sum).abs() <= TOTAL_ROUNDING * total)
-}
-
 /// One guess at the rows of the square and the row above it.
 struct Layout<'a> {
     header: Option<&'a Row>,
@@ -136,7 +132,7 @@ impl<'a> Layout<'a> {
         let width = widest(body);
         let has_totals = header.is_some_and(|header| {
             let (first, last) = (&body[0], width - 1);
-            let adds_up = |labels| is_sum(first.cell(last), (labels..last).map(|column| first.cell(column)));
+            let adds_up = |labels| margins::is_sum(first.cell(last), (labels..last).map(|column| first.cell(column)));
             margins::is_total_word(header.cell(last))
                 && !margins::is_total(&body[body.len() - 1])
                 && (0..2).any(adds_up)

@@ -7,7 +7,7 @@ mod writer;
 use super::choices::Symmetry;
 use super::remarks::{self, Notes};
 use super::symmetry::Mirror;
-use super::{Opened, count, edge_list, quoted};
+use super::{Opened, count, quoted, table};
 pub(super) use document::{Document, Section, recognises};
 use solver::error::{Error, Result};
 use solver::graph::{self, CompleteGraph, Edge};
@@ -180,7 +180,7 @@ fn read_hcp(document: &Document) -> Result<Opened> {
         _ => edge_pairs(section, &instance)?,
     };
     let edges: Vec<_> = graph::distinct(edges).into_iter().map(|(u, v)| (u, v, 1.0)).collect();
-    let summary = edge_list::summary(n, edges.len(), false);
+    let summary = table::summary_of_graph(n, edges.len(), false);
     instance.geometry = Geometry::Graph { edges, places: display_places(document.section("DISPLAY_DATA_SECTION"), n)? };
     Ok(Opened::new(instance, summary))
 }

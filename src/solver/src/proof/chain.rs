@@ -1,10 +1,9 @@
-//! The inequalities about costs and chances.
+//! The inequalities about costs.
 
 use super::{Analysis, Dominators, Inequality};
 use crate::algorithms::best_of_many::BestOfMany;
 use crate::algorithms::rounding::Rounding;
 use crate::instance::Problem;
-use crate::relaxation::Layers;
 
 /// Means over the trees, each weighted by λ.
 #[derive(Clone, Copy, Debug)]
@@ -48,22 +47,6 @@ impl Chain {
         let (walk, bound) = (self.tree + self.join, self.tree + self.join_bound);
         [Inequality::new(self.path, walk), Inequality::new(walk, bound), Inequality::new(bound, self.promise)]
     }
-}
-
-/// For each cut: the chance that a drawn tree crosses it an even number of times is at most its
-/// capacity less 1.
-pub fn repair_chances(solved: &BestOfMany, layers: &Layers) -> Vec<Inequality> {
-    let excess = |capacity: f64| if capacity < 1.0 + crate::tolerance::ZERO { 0.0 } else { capacity - 1.0 };
-    let mut chances: Vec<_> =
-        layers.capacities.iter().map(|&capacity| Inequality::new(0.0, excess(capacity))).collect();
-    for (rounding, weight) in solved.roundings.iter().zip(&solved.weights) {
-        for (chance, crossings) in chances.iter_mut().zip(layers.crossings(&rounding.tree)) {
-            if crossings % 2 == 0 {
-                chance.left += weight;
-            }
-        }
-    }
-    chances
 }
 
 /// The appendix's bounds for the minimum spanning tree: the tree against c(x*), and its join

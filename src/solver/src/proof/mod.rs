@@ -3,6 +3,7 @@
 mod analysis;
 mod appendix;
 mod chain;
+mod chances;
 mod crossing;
 mod degree_count;
 mod dominator;
@@ -17,7 +18,8 @@ mod splitting_off;
 
 pub use analysis::{Analysis, Mix};
 pub use appendix::{DrawnTrip, WholeTree};
-pub use chain::{Chain, christofides_bounds, repair_chances};
+pub use chain::{Chain, christofides_bounds};
+pub use chances::repair_chances;
 pub use crossing::{Corner, TwoCuts};
 pub use degree_count::DegreeCount;
 pub use dominator::{Dominators, weakest_odd_cut};

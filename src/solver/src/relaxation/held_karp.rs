@@ -7,10 +7,10 @@
 //! pricing looks at O(n²) pairs at worst.
 
 use super::cut_lp::{CutLp, Degrees};
-use super::pricing::Prices;
+use super::dual::Dual;
 use super::separation::{Violation, violated_cuts};
 use super::terrain::Terrain;
-use super::{coincident, is_large};
+use super::{MAX_ROUNDS, coincident, is_large};
 use crate::error::{Error, Result};
 use crate::graph::{self, WeightedEdge};
 use crate::instance::Problem;
@@ -20,9 +20,6 @@ use serde::{Deserialize, Serialize};
 
 /// Up to this size every recorded round is optimal over all edges, not only the last.
 const FULLY_PRICED_UP_TO: usize = 120;
-
-/// Far more rounds than any instance has needed: past this the loop is going nowhere.
-pub(super) const MAX_ROUNDS: usize = 5000;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct HeldKarp {
@@ -44,31 +41,9 @@ pub struct Round {
     pub is_priced: bool,
 }
 
-/// No edge costs less than the potentials of its ends plus the weights of the cuts it crosses,
-/// so no path costs less than `value`.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Dual {
-    pub value: f64,
-    pub potentials: Vec<f64>,
-    /// One side of each cut, with its positive weight.
-    pub cuts: Vec<(Vec<usize>, f64)>,
-}
-
 impl HeldKarp {
     pub fn is_integral(&self) -> bool {
         graph::weights(&self.x).all(tolerance::is_whole)
-    }
-}
-
-impl Dual {
-    pub(super) fn new(problem: &Problem, potentials: Vec<f64>, cuts: Vec<(Vec<usize>, f64)>) -> Self {
-        let at_vertices: f64 = potentials.iter().enumerate().map(|(v, potential)| problem.degree(v) * potential).sum();
-        let at_cuts: f64 = cuts.iter().map(|(side, weight)| problem.demand(side) * weight).sum();
-        Self { value: at_vertices + at_cuts, potentials, cuts }
-    }
-
-    pub(super) fn prices(&self) -> Prices<'_> {
-        Prices::new(&self.potentials, self.cuts.iter().map(|(side, weight)| (side.as_slice(), *weight)))
     }
 }
 

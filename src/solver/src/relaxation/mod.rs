@@ -7,6 +7,7 @@ mod coincident;
 mod combs;
 mod cut_lp;
 mod decomposition;
+mod dual;
 mod elimination;
 mod entropy;
 mod estimate;
@@ -28,8 +29,9 @@ mod variants;
 pub use branch_and_cut::branch_and_cut;
 pub use cut_lp::Cut;
 pub use decomposition::{WeightedTree, decompose};
+pub use dual::Dual;
 pub use entropy::TreeDistribution;
-pub use held_karp::{Dual, HeldKarp, Round, solve_held_karp};
+pub use held_karp::{HeldKarp, Round, solve_held_karp};
 pub use layered_trees::{LayeredTree, decompose_layered};
 pub use narrow_cuts::{GOLDEN_TAU, Layers, NarrowCuts};
 pub use prize_lp::{PrizeLp, solve_prize_lp};
@@ -45,3 +47,6 @@ pub use {
 fn is_large(n: usize) -> bool {
     n > 150
 }
+
+/// Far more rounds than any instance has needed: past this the loop is going nowhere.
+const MAX_ROUNDS: usize = 5000;

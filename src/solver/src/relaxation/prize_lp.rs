@@ -4,8 +4,8 @@
 //! and a set without s and t is crossed at least 2 y times for each of its vertices. A round of
 //! cutting planes costs one LP solve, or one rough solution in `prize_scouting.rs`, and at most n flows.
 
+use super::MAX_ROUNDS;
 use super::cut_lp::{Cut, CutLp, Degrees, Guess, Solved};
-use super::held_karp::MAX_ROUNDS;
 use super::prize_cuts::Separator;
 use super::prize_scouting::scout;
 use super::terrain::Terrain;

@@ -1,9 +1,9 @@
 //! Relatives of the Held–Karp LP: without its degree equations, or with further cuts.
 
 use super::cut_lp::{Cut, CutLp, Degrees, Solved};
-use super::held_karp::{Dual, MAX_ROUNDS};
 use super::separation::{Violation, violated_cuts};
 use super::terrain::Terrain;
+use super::{Dual, MAX_ROUNDS};
 use crate::error::{Error, Result};
 use crate::graph::{self, Edge, WeightedEdge};
 use crate::instance::Problem;

@@ -7,7 +7,7 @@ use solver::instance::{Instance, MAX_COST};
 use solver::random::Random;
 use std::rc::Rc;
 use steps::gallery;
-use steps::story::map::Atlas;
+use steps::story::atlas::Atlas;
 
 impl Model {
     /// `left` is the scene of the problem that the user has just left.

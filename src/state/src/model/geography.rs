@@ -6,7 +6,7 @@ use formats::scene::SceneFile;
 use solver::instance::Projection;
 use std::rc::Rc;
 use steps::print::Form;
-use steps::story::map::World;
+use steps::story::atlas::World;
 
 #[derive(Default)]
 pub struct Geography {

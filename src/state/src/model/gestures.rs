@@ -9,8 +9,9 @@ use formats::scene::Tab;
 use solver::graph::index_of_least;
 use solver::instance::{Point, distance, two_digits};
 use std::rc::Rc;
+use steps::story::atlas::{Atlas, Transform};
 use steps::story::drawing::{Frame, between};
-use steps::story::map::{Atlas, Map, Transform};
+use steps::story::map::Map;
 use steps::story::{Action, Chapter, Held, Input, Track};
 
 /// How far a press may wander and still be a click.

@@ -14,7 +14,7 @@ use std::rc::Rc;
 use steps::jobs::{Extra, Need, Question, Solution};
 use steps::lesson::Lesson;
 use steps::print::{self, Form};
-use steps::story::map::World;
+use steps::story::atlas::World;
 
 #[derive(Serialize, Deserialize)]
 pub enum Job {

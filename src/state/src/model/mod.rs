@@ -64,7 +64,7 @@ use solver::instance::MAX_VERTICES;
 use solving::{Shown, Solving};
 use std::rc::Rc;
 use steps::jobs::Question;
-use steps::story::map::Atlas;
+use steps::story::atlas::Atlas;
 use steps::story::paper::Link;
 use steps::story::{Attempt, Extras, Scene, Step, Timeline};
 use uploads::Uploads;

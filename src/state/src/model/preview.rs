@@ -8,8 +8,8 @@ use formats::reading::Inspection;
 use formats::scene::{SceneFile, Tab};
 use solver::instance::Projection;
 use std::rc::Rc;
+use steps::story::atlas::{Atlas, Camera, World};
 use steps::story::drawing::Drawing;
-use steps::story::map::{Atlas, Camera, World};
 use steps::story::{Context, Extras};
 
 const MAP_SIZE: [f64; 2] = [380.0, 280.0];

@@ -4,8 +4,8 @@ use super::{MapKey, Model};
 use solver::graph::index_of_least;
 use solver::instance::{Point, distance};
 use steps::story::Move;
+use steps::story::atlas::Transform;
 use steps::story::drawing::Frame;
-use steps::story::map::Transform;
 
 #[derive(Clone, Copy)]
 pub struct Selection {

@@ -6,7 +6,7 @@ use solver::error::Result;
 use std::rc::Rc;
 use steps::jobs::{Question, Solution};
 use steps::story::Extras;
-use steps::story::map::Atlas;
+use steps::story::atlas::Atlas;
 
 /// After this many milliseconds a solve shows its progress, and gives way to a newer edit.
 const OVERDUE: u32 = 200;

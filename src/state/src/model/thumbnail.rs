@@ -2,7 +2,7 @@
 
 use formats::scene::{SceneFile, Tab};
 use solver::instance::{Point, bounding_box};
-use steps::story::drawing::{Drawing, Ink, Pen, Segment, between, polyline};
+use steps::story::drawing::{Drawing, Pen, Segment, between, ink, polyline};
 
 const SIZE: [f64; 2] = [200.0, 112.0];
 const MARGIN: f64 = 13.0;
@@ -18,17 +18,17 @@ pub fn draw(file: &SceneFile) -> Drawing {
         for (&spot, prize) in spots.iter().zip(prizes) {
             discs.push(Segment::Disc(spot, radius * (1.0 + 2.5 * (prize / largest).sqrt())));
         }
-        drawing.path(discs, Pen::fill(Ink::PrizeTint).outlined(Ink::Prize, radius / 4.0));
+        drawing.path(discs, Pen::fill(ink::PRIZE_TINT).outlined(ink::PRIZE, radius / 4.0));
     }
     let mut lines = Vec::new();
     for &(u, v, _) in instance.graph_edges().unwrap_or_default() {
         lines.extend(polyline(&[spots[u], spots[v]]));
     }
-    drawing.path(lines, Pen::line(Ink::Muted, radius / 2.5));
-    drawing.path(spots.iter().map(|&spot| Segment::Disc(spot, radius)).collect(), Pen::fill(Ink::Lp));
+    drawing.path(lines, Pen::line(ink::MUTED, radius / 2.5));
+    drawing.path(spots.iter().map(|&spot| Segment::Disc(spot, radius)).collect(), Pen::fill(ink::LP));
     for end in [file.s, file.t] {
         if let Some(&spot) = spots.get(end) {
-            drawing.disc(spot, radius + 2.0, Pen::fill(Ink::Text));
+            drawing.disc(spot, radius + 2.0, Pen::fill(ink::TEXT));
         }
     }
     drawing

@@ -3,7 +3,7 @@
 use super::{Effect, Look, Model};
 use solver::instance::Point;
 use std::rc::Rc;
-use steps::story::map::{Camera, Transform};
+use steps::story::atlas::{Camera, Transform};
 use steps::story::motion::{Cue, Pace};
 use steps::story::{self, Context, Scene, Step, Timeline};
 

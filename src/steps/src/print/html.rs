@@ -18,7 +18,7 @@ pub fn file(title: &str, style: &str, body: &str) -> String {
 /// `caption` is markup, and may be empty.
 pub fn figure(page: &Page, caption: &str) -> String {
     let picture = svg::write(&page.picture, Medium::Print, &to_plain(&page.heading));
-    format!("<figure>{picture}<figcaption>{}</figcaption></figure>", to_html(caption))
+    picture::html::figure(&picture, &to_html(caption))
 }
 
 pub fn words(blocks: &[Block]) -> String {

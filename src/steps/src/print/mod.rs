@@ -11,7 +11,7 @@ pub use teller::{Teller, View};
 
 use crate::lesson::Lesson;
 use crate::story::Step;
-use crate::story::map::World;
+use crate::story::atlas::World;
 use crate::story::words::{say, to_plain};
 use formats::scene::{SceneFile, Tab};
 use page::Page;
@@ -19,6 +19,9 @@ use serde::{Deserialize, Serialize};
 use solver::error::{Error, Result};
 use solver::progress::Observer;
 use strum::EnumString;
+
+/// Large enough for a diagram to stand beside its map, and small enough for its labels to be read across a room.
+const SLIDE_PICTURE: [f64; 2] = [680.0, 530.0];
 
 /// Above this size, a document of all steps does not wait for the algorithms of the Compare chapter.
 const COMPARED_UP_TO: usize = 60;
@@ -60,7 +63,7 @@ impl Form {
 
     fn picture_size(self) -> [f64; 2] {
         match self {
-            Self::Slides | Self::Beamer => slides::PICTURE,
+            Self::Slides | Self::Beamer => SLIDE_PICTURE,
             Self::Handout => handout::PICTURE,
         }
     }

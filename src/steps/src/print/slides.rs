@@ -5,9 +5,6 @@ use super::html;
 use super::page::Page;
 use crate::story::words::{escape_html, say, to_html};
 
-/// Large enough for a diagram to stand beside its map, and small enough for its labels to be read across a room.
-pub const PICTURE: [f64; 2] = [680.0, 530.0];
-
 /// The file brings no fonts, so only the browser knows how large the words can be.
 const FITTING: &str = www::scripts::FIT_SLIDES;
 

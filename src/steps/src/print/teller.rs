@@ -1,7 +1,7 @@
 //! One solved instance, whose steps are told as the page tells them once its workers have finished.
 
 use crate::jobs::{Extra, Need, Question, Solution};
-use crate::story::map::{Atlas, Camera, World};
+use crate::story::atlas::{Atlas, Camera, World};
 use crate::story::{self, Attempt, Context, Extras, Scene, Step, Timeline};
 use formats::dial::Dial;
 use formats::scene::SceneFile;
@@ -92,7 +92,7 @@ impl<'a> Teller<'a> {
 
     /// For what does not depend on the view.
     fn ask<T>(&self, file: &SceneFile, question: impl FnOnce(&Context) -> T) -> T {
-        question(&self.context(file, &View::sized(super::slides::PICTURE)))
+        question(&self.context(file, &View::sized(super::SLIDE_PICTURE)))
     }
 
     pub fn steps(&self, file: &SceneFile) -> Vec<Step> {

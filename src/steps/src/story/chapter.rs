@@ -1,6 +1,5 @@
 //! The chapters, and which of them each problem and each algorithm has.
 
-use super::Step;
 use formats::scene::Tab;
 use solver::algorithms::Algorithm;
 
@@ -107,14 +106,6 @@ impl Chapter {
             return None;
         }
         compared_on(tab).iter().copied().find(|&algorithm| Self::of(algorithm) == self)
-    }
-
-    pub fn steps(self) -> impl Iterator<Item = Step> {
-        Step::ALL.iter().copied().filter(move |step| step.chapter() == self)
-    }
-
-    pub fn first_step(self) -> Step {
-        self.steps().next().unwrap_or(Step::Problem)
     }
 }
 

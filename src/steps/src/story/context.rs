@@ -1,6 +1,6 @@
 //! Everything a step may look at.
 
-use super::map::{Atlas, Camera, Map, World};
+use super::atlas::{Atlas, Camera, World};
 use super::words::say;
 use super::{Attempt, Chapter, drawing::Frame, words};
 use crate::jobs::{Extra, Main, Need, Run, Solution, Tour};
@@ -89,11 +89,6 @@ impl<'a> Context<'a> {
 
     pub fn frame(&self) -> Frame {
         Frame::sized(self.size)
-    }
-
-    /// The map, filling the stage.
-    pub fn map(&self) -> Map<'a> {
-        Map::new(*self, self.frame())
     }
 
     pub fn is_narrow(&self) -> bool {

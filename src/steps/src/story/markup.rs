@@ -28,19 +28,7 @@ pub fn block_to_html(block: &Block, medium: Medium) -> String {
         Block::Figure { title, drawing } => {
             format!("<div class=\"figure\">{}{}</div>", titled(title), svg::write(drawing, medium, &to_plain(title)))
         }
-        Block::Table { head, rows } => {
-            let row = |tag: &str, cells: &[String]| {
-                format!(
-                    "<tr>{}</tr>",
-                    cells.iter().map(|cell| format!("<{tag}>{}</{tag}>", to_html(cell))).collect::<String>()
-                )
-            };
-            format!(
-                "<table><thead>{}</thead><tbody>{}</tbody></table>",
-                row("th", head),
-                rows.iter().map(|cells| row("td", cells)).collect::<String>()
-            )
-        }
+        Block::Table { head, rows } => table_to_html("", head, rows),
         Block::Cards { title, cards } => {
             let card = |card: &Card| format!("<div class=\"card\">{}</div>", card_to_html(card, medium));
             format!("{}<div class=\"cards\">{}</div>", titled(title), cards.iter().map(card).collect::<String>())
@@ -51,6 +39,12 @@ pub fn block_to_html(block: &Block, medium: Medium) -> String {
         Block::Slider(slider) => titled(&slider.label),
         Block::Buttons(_) => String::new(),
     }
+}
+
+/// Each cell is markup.
+pub fn table_to_html(attributes: &str, head: &[String], rows: &[Vec<String>]) -> String {
+    let row = |cells: &[String]| cells.iter().map(|cell| to_html(cell)).collect::<Vec<_>>();
+    picture::html::table(attributes, &row(head), &rows.iter().map(|cells| row(cells)).collect::<Vec<_>>())
 }
 
 fn algebra_line(line: &AlgebraLine) -> String {

@@ -2,6 +2,7 @@
 //! Nothing here touches the DOM, and a scene is made only when it is seen.
 
 mod action;
+pub mod atlas;
 mod attempt;
 pub mod block;
 mod chapter;

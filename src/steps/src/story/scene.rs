@@ -1,10 +1,11 @@
 //! What one step shows: a picture, a heading, and blocks of words and controls.
 
+use super::atlas::Transform;
 use super::block::{Block, Button};
 use super::drawing::Drawing;
-use super::map::Transform;
 use super::{Input, Outline, words};
 use crate::jobs::Need;
+use picture::motion::Placement;
 
 /// The width of the drawings in the side panel.
 pub const PANEL_WIDTH: f64 = 352.0;
@@ -14,6 +15,12 @@ pub struct Stage {
     pub drawing: Drawing,
     /// Where the editable map is, if the stage has one.
     pub transform: Option<Transform>,
+}
+
+impl Stage {
+    pub fn placement(&self) -> Option<Placement> {
+        self.transform.map(|transform| Placement { origin: transform.to_screen([0.0; 2]), scale: transform.scale })
+    }
 }
 
 #[derive(Clone, Debug, Default)]

@@ -200,3 +200,13 @@ impl Step {
         texts::text(self.id(), Some("source"), &[])
     }
 }
+
+impl Chapter {
+    pub fn steps(self) -> impl Iterator<Item = Step> {
+        Step::ALL.iter().copied().filter(move |step| step.chapter() == self)
+    }
+
+    pub fn first_step(self) -> Step {
+        self.steps().next().unwrap_or(Step::Problem)
+    }
+}

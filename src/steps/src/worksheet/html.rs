@@ -1,6 +1,8 @@
 //! The pieces that a sheet and a key are both made of. `www/styles/homework.css` lays them out.
 
+use crate::story::markup::table_to_html;
 use crate::story::words::to_html;
+pub use picture::html::figure;
 
 pub fn paragraph(markup: &str) -> String {
     format!("<p>{}</p>", to_html(markup))
@@ -13,19 +15,8 @@ pub fn fact(name: &str, markup: &str) -> String {
 
 /// `head` has `&` between its columns.
 pub fn table(name: &str, head: &str, rows: &[Vec<String>]) -> String {
-    let mut html = format!("<table data-fact=\"{name}\"><tr>");
-    for title in head.split('&') {
-        html.extend(["<th>", &to_html(title.trim()), "</th>"]);
-    }
-    html += "</tr>";
-    for row in rows {
-        html += "<tr>";
-        for cell in row {
-            html.extend(["<td>", &to_html(cell), "</td>"]);
-        }
-        html += "</tr>";
-    }
-    html + "</table>"
+    let head: Vec<String> = head.split('&').map(|title| title.trim().to_string()).collect();
+    table_to_html(&format!(" data-fact=\"{name}\""), &head, rows)
 }
 
 /// Words on the left and a picture on the right.
@@ -35,10 +26,6 @@ pub fn section(heading: &str, words: &[String], picture: &str) -> String {
 
 pub fn group(class: &str, content: &str) -> String {
     format!("<div class=\"{class}\">{content}</div>")
-}
-
-pub fn figure(picture: &str, caption: &str) -> String {
-    format!("<figure>{picture}<figcaption>{caption}</figcaption></figure>")
 }
 
 /// One side of a leaf of paper.

@@ -6,9 +6,10 @@ use super::joins::{Pairing, Walk};
 use super::layout::distance_to_edge;
 use super::repairs::Repair;
 use super::trees::split_edges;
+use crate::story::atlas::{Atlas, Camera};
 use crate::story::drawing::svg::{self, Medium};
-use crate::story::drawing::{Frame, Ink, Motion, Pen, aside, between};
-use crate::story::map::{Atlas, Camera, Map};
+use crate::story::drawing::{Frame, Motion, Pen, aside, between, ink};
+use crate::story::map::Map;
 use crate::story::words::say;
 use crate::story::{Context, Extras};
 use formats::scene::Settings;
@@ -81,7 +82,7 @@ impl<'a> Pictures<'a> {
     /// The edges of x* as a faint guide for a pencil.
     pub fn blank_for_a_tree(&self) -> String {
         self.draw(SMALL, &say!("homework-picture-blank"), &|map| {
-            map.bundle(graph::ends(&self.exercise.x), Pen::line(Ink::Muted, 1.0).dotted());
+            map.bundle(graph::ends(&self.exercise.x), Pen::line(ink::MUTED, 1.0).dotted());
         })
     }
 
@@ -89,8 +90,8 @@ impl<'a> Pictures<'a> {
     pub fn small_tree(&self, tree: &[Edge]) -> String {
         self.draw(SMALL, &say!("homework-picture-tree"), &|map| {
             let split = split_edges(&self.exercise.x).into_iter().filter(|edge| tree.contains(edge));
-            map.bundle(tree.iter().copied(), Pen::line(Ink::Tree, 1.6));
-            map.bundle(split, Pen::line(Ink::Tree, 5.0));
+            map.bundle(tree.iter().copied(), Pen::line(ink::TREE, 1.6));
+            map.bundle(split, Pen::line(ink::TREE, 5.0));
         })
     }
 
@@ -105,7 +106,7 @@ impl<'a> Pictures<'a> {
     pub fn tree_and_join(&self, join: &Pairing) -> String {
         self.draw(LARGE, &say!("homework-picture-join"), &|map| {
             map.tree_and_join(&self.exercise.tree, &join.edges);
-            map.flag(&self.exercise.wrong_parity, Ink::Join);
+            map.flag(&self.exercise.wrong_parity, ink::JOIN);
         })
     }
 
@@ -114,8 +115,8 @@ impl<'a> Pictures<'a> {
         self.draw(LARGE, &say!("homework-picture-path"), &|map| {
             let tree = &self.exercise.tree;
             draw_band(map, tree);
-            map.edges_over(&join.edges, tree, Pen::line(Ink::Join, 1.8).dashed(), &Motion::Still);
-            map.directed(&graph::hops(&walk.path).collect::<Vec<_>>(), Pen::line(Ink::PathText, 2.8));
+            map.edges_over(&join.edges, tree, Pen::line(ink::JOIN, 1.8).dashed(), &Motion::Still);
+            map.directed(&graph::hops(&walk.path).collect::<Vec<_>>(), Pen::line(ink::PATH_TEXT, 2.8));
         })
     }
 
@@ -135,12 +136,12 @@ impl<'a> Pictures<'a> {
             }
             for mark in &mut map.ground.marks {
                 let is_area = mark.pen.fill.is_some();
-                mark.pen = if is_area { Pen::fill(Ink::Cut).faded(0.055) } else { Pen::line(Ink::Cut, 1.0) };
+                mark.pen = if is_area { Pen::fill(ink::CUT).faded(0.055) } else { Pen::line(ink::CUT, 1.0) };
             }
             draw_lines(map, &self.exercise.x);
             for index in 0..narrow.len() {
                 let places = tag_places(&map.spots, &self.exercise.x, &self.exercise.added_by(index));
-                map.pill(places, &say!("key-narrow-tag", number = index + 1), Ink::Cut, "");
+                map.pill(places, &say!("key-narrow-tag", number = index + 1), ink::CUT, "");
             }
         })
     }
@@ -150,22 +151,22 @@ impl<'a> Pictures<'a> {
         let cut = &self.exercise.narrow[repair.cut];
         self.draw(LARGE, &say!("homework-picture-repair"), &|map| {
             map.region(&cut.inside, "");
-            map.bundle(graph::ends(&self.exercise.x), Pen::line(Ink::Muted, 1.0).dotted());
+            map.bundle(graph::ends(&self.exercise.x), Pen::line(ink::MUTED, 1.0).dotted());
             draw_band(map, &repair.tree_edges);
             draw_shares(map, &cut.crossing(&self.exercise.x));
-            map.flag(&self.exercise.wrong_parity, Ink::Join);
+            map.flag(&self.exercise.wrong_parity, ink::JOIN);
         })
     }
 }
 
 /// A tree as a pale band, under other lines.
 fn draw_band(map: &mut Map, tree: &[Edge]) {
-    map.bundle(tree.iter().copied(), Pen::line(Ink::Tree, 11.0).faded(0.3));
+    map.bundle(tree.iter().copied(), Pen::line(ink::TREE, 11.0).faded(0.3));
 }
 
 fn draw_lines(map: &mut Map, x: &[WeightedEdge]) {
     for &(u, v, share) in x {
-        let pen = if tolerance::is_whole(share) { Pen::line(Ink::Lp, 3.6) } else { Pen::line(Ink::Lp, 1.7).dashed() };
+        let pen = if tolerance::is_whole(share) { Pen::line(ink::LP, 3.6) } else { Pen::line(ink::LP, 1.7).dashed() };
         map.bundle([(u, v)], pen);
     }
 }
@@ -179,7 +180,7 @@ fn draw_shares(map: &mut Map, x: &[WeightedEdge]) {
     graph::sort_by_value(&mut split, |&(u, v, _)| distance(map.spots[u], map.spots[v]));
     for (u, v, share) in split {
         let places = label_places(&map.spots, x, (u, v));
-        map.pill(places, &fraction(share), Ink::Lp, "");
+        map.pill(places, &fraction(share), ink::LP, "");
     }
 }
 

@@ -10,7 +10,7 @@ use solver::random::Random;
 use solver::tolerance::is_whole;
 use steps::gallery::EXAMPLES;
 use steps::story::block::Block;
-use steps::story::drawing::{Drawing, Ink, Mark, Pen, Segment, Shape, between};
+use steps::story::drawing::{Drawing, Mark, Pen, Segment, Shape, between, ink};
 use steps::story::map::{Map, edge_link};
 use steps::story::widgets::{marked_in, ruler};
 use steps::story::{self, Scene, Step};
@@ -56,7 +56,7 @@ impl Stop {
         if let &[Segment::Disc(centre, radius)] = segments(mark) {
             return Some(Self { left: centre, right: centre, radius });
         }
-        if mark.pen.fill != Some(Ink::Card) || mark.pen.stroke != Some(Ink::Text) {
+        if mark.pen.fill != Some(ink::CARD) || mark.pen.stroke != Some(ink::TEXT) {
             return None;
         }
         let [low, high] = bounding_box(&trace(mark));
@@ -72,7 +72,7 @@ impl Stop {
 /// Returns how many edges had to bend.
 fn check_strip(scene: &Scene, place: &str) -> usize {
     let marks = &scene.stage.drawing.marks;
-    let strip = &marks[marks.iter().rposition(|mark| mark.pen == Pen::fill(Ink::Paper)).expect("there is a strip")..];
+    let strip = &marks[marks.iter().rposition(|mark| mark.pen == Pen::fill(ink::PAPER)).expect("there is a strip")..];
     let stops: Vec<Stop> = strip.iter().filter_map(Stop::of).collect();
     let mut bent = 0;
     for edge in strip.iter().filter(|mark| mark.links.starts_with('e')) {
@@ -126,7 +126,7 @@ fn a_whole_edge_of_the_lp_is_never_dashed() {
     {
         let scene = telling.scene(step);
         let spots = Map::spots(telling.context().atlas, scene.stage.transform.unwrap());
-        let is_dashed_share = |mark: &&Mark| mark.pen.dash.is_some() && mark.pen.stroke == Some(Ink::Lp);
+        let is_dashed_share = |mark: &&Mark| mark.pen.dash.is_some() && mark.pen.stroke == Some(ink::LP);
         let dashed: Vec<&Mark> = scene.stage.drawing.marks.iter().filter(is_dashed_share).collect();
         assert!(!dashed.is_empty(), "{step:?}");
         for &(u, v, _) in x.iter().filter(|&&(_, _, share)| is_whole(share)) {
@@ -268,7 +268,7 @@ fn a_dual_without_moats_shows_one_cut_at_a_time() {
     for cut in [0.0, 1.0] {
         telling.file.settings.set_dial(Dial::Cut, cut);
         let mut marks = telling.scene(Step::Dual).stage.drawing.marks;
-        marks.retain(|mark| mark.pen.stroke == Some(Ink::Cut) && mark.links.starts_with("set"));
+        marks.retain(|mark| mark.pen.stroke == Some(ink::CUT) && mark.links.starts_with("set"));
         assert_eq!(marks.len(), 1);
         borders.push(marks);
     }

@@ -11,7 +11,7 @@ use solver::random::Random;
 use std::rc::Rc;
 use steps::gallery::EXAMPLES;
 use steps::story::block::{Block, Claim};
-use steps::story::drawing::{Ink, tikz};
+use steps::story::drawing::{ink, tikz};
 use steps::story::words::{glossary, to_plain};
 use steps::story::{self, Action, Attempt, Chapter, Input, Move, Scene, Step, compared_on};
 use strum::VariantArray;
@@ -288,7 +288,7 @@ fn names_stay_text_in_every_medium() {
 
 #[test]
 fn every_ink_has_a_colour_in_the_style_sheet() {
-    for ink in Ink::all() {
+    for ink in ink::ALL.iter() {
         assert!(
             include_str!("../../../../www/styles/theme.css").contains(&format!("--{}: light-dark(", ink.name())),
             "{ink:?}"

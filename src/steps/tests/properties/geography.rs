@@ -3,8 +3,8 @@
 use super::telling::{DESK, PHONE, Telling, example};
 use formats;
 use solver::instance::{Point, Projection, distance};
-use steps::story::drawing::{Drawing, Frame, Ink, Segment, Shape, between, text_width};
-use steps::story::map::{Atlas, Camera, World};
+use steps::story::atlas::{Atlas, Camera, World};
+use steps::story::drawing::{Drawing, Frame, Segment, Shape, between, ink, text_width};
 use steps::story::{Context, Extras, Step};
 
 /// Each set of places lies on land exactly where its name starts with "land".
@@ -60,7 +60,7 @@ fn legs(shape: &Shape) -> Vec<[Point; 2]> {
 
 /// By the winding number, as SVG and TikZ fill it. The land is the mark that lies on the sea.
 fn is_on_land(drawing: &Drawing, [x, y]: Point) -> bool {
-    let sea = drawing.marks.iter().position(|mark| mark.pen.fill == Some(Ink::Sea)).unwrap();
+    let sea = drawing.marks.iter().position(|mark| mark.pen.fill == Some(ink::SEA)).unwrap();
     let mut winding = 0;
     for [from, to] in legs(&drawing.marks[sea + 1].shape) {
         if (from[1] <= y) != (to[1] <= y) && between(from, to, (y - from[1]) / (to[1] - from[1]))[0] > x {
@@ -89,7 +89,7 @@ fn coasts_keep_to_the_frame_and_never_jump_across_it() {
     for rows in ALL {
         let atlas = atlas(rows);
         let (drawing, _) = draw(&atlas, Camera::fitting(&atlas.places));
-        let outlines = drawing.marks.iter().filter(|mark| mark.pen.stroke == Some(Ink::Coast));
+        let outlines = drawing.marks.iter().filter(|mark| mark.pen.stroke == Some(ink::COAST));
         let legs: Vec<[Point; 2]> = outlines.flat_map(|mark| legs(&mark.shape)).collect();
         assert!((200..15_000).contains(&legs.len()), "{} legs for {rows}", legs.len());
         let frame = Frame::sized(DESK).inset(-0.01, -0.01);
@@ -137,7 +137,7 @@ fn projections_can_be_undone_and_neither_mirror_nor_squeeze() {
 fn a_town_is_too_small_for_the_coasts() {
     let atlas = atlas("Battery,40.703,-74.017\nHarlem,40.812,-73.946");
     let (drawing, _) = draw(&atlas, Camera::fitting(&atlas.places));
-    assert!(drawing.marks.iter().all(|mark| mark.pen.fill != Some(Ink::Sea)));
+    assert!(drawing.marks.iter().all(|mark| mark.pen.fill != Some(ink::SEA)));
 }
 
 #[test]

@@ -26,9 +26,13 @@ fn turns() -> Vec<[(Step, Stage); 2]> {
     turns
 }
 
+fn show(animation: &mut Animation, stage: &Stage, cue: Cue, now: f64) {
+    animation.show(&stage.drawing, stage.placement(), cue, now);
+}
+
 fn resting_at(stage: &Stage) -> Animation {
     let mut animation = Animation::default();
-    animation.show(stage, Cue::default(), -LONG_AFTER);
+    show(&mut animation, stage, Cue::default(), -LONG_AFTER);
     animation
 }
 
@@ -82,7 +86,7 @@ fn a_turn_starts_from_what_is_seen_even_in_mid_motion() {
         let mut animation = resting_at(&old);
         for (stage, now) in [(&new, 0.0), (&old, MIDWAY), (&new, 2.0 * MIDWAY)] {
             let before = sights(&animation.frame(now));
-            animation.show(stage, TURN, now);
+            show(&mut animation, stage, TURN, now);
             assert_same_sights(&before, &sights(&animation.frame(now)), &format!("{from:?} to {to:?} at {now}"));
         }
     }
@@ -92,7 +96,7 @@ fn a_turn_starts_from_what_is_seen_even_in_mid_motion() {
 fn a_turn_ends_at_the_picture_and_nothing_else() {
     for [(from, old), (to, new)] in turns() {
         let mut animation = resting_at(&old);
-        animation.show(&new, Cue { plays_entrances: true, ..TURN }, 0.0);
+        show(&mut animation, &new, Cue { plays_entrances: true, ..TURN }, 0.0);
         assert!(animation.is_moving(MIDWAY) && !animation.is_moving(LONG_AFTER));
         let frame = animation.frame(LONG_AFTER);
         let seen: Vec<&Mark> = frame.iter().map(|pose| pose.mark.as_ref()).collect();
@@ -114,7 +118,7 @@ fn vertices_keep_their_actors_and_edges_hold_on_to_them() {
         }
         let mut animation = resting_at(&old);
         let before = discs(&animation.frame(0.0), true);
-        animation.show(&new, TURN, 0.0);
+        show(&mut animation, &new, TURN, 0.0);
         let frame = animation.frame(MIDWAY);
         let midway = discs(&frame, true);
         for (link, (id, _)) in &before {
@@ -149,9 +153,9 @@ fn the_points_travel_from_the_map_into_the_strip_and_back() {
             assert!(distance(centre, on_map[&link].1) < 0.5, "{link}");
         }
     };
-    animation.show(&layered, TURN, 0.0);
+    show(&mut animation, &layered, TURN, 0.0);
     assert_on_their_twins(&animation.frame(0.0));
-    animation.show(&plain, TURN, LONG_AFTER);
+    show(&mut animation, &plain, TURN, LONG_AFTER);
     assert_on_their_twins(&animation.frame(LONG_AFTER + 0.599));
 }
 
@@ -159,7 +163,7 @@ fn the_points_travel_from_the_map_into_the_strip_and_back() {
 fn the_ends_of_small_maps_stay_with_their_dots() {
     let mut telling = Telling::new(example("rich-layers"));
     let mut animation = resting_at(&telling.scene(Step::Shortcuts).stage);
-    animation.show(&telling.scene(Step::BestPath).stage, TURN, 0.0);
+    show(&mut animation, &telling.scene(Step::BestPath).stage, TURN, 0.0);
     let at_first = discs(&animation.frame(0.0), false);
     assert_eq!(at_first.len(), 2);
     assert_eq!(at_first, discs(&animation.frame(LONG_AFTER), false));

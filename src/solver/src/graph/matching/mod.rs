@@ -18,6 +18,15 @@ use search::VertexDuals;
 
 const NEIGHBOURS: usize = 7;
 
+/// A set of the dual solution.
+pub struct OddSet {
+    /// Ascending.
+    pub members: Vec<usize>,
+    pub width: f64,
+    /// The vertex outside with which one of the members is matched.
+    mate: usize,
+}
+
 /// The pairs of a cheapest perfect matching. The graph's order must be even.
 pub fn minimum_perfect_matching(graph: &impl CompleteGraph) -> Vec<Edge> {
     let (blossoms, _) = solve_on_all_pairs(graph, VertexDuals::Signed);

@@ -3,20 +3,12 @@
 //! These are the duals of the blossom algorithm, kept from falling below zero at the vertices.
 
 use super::search::VertexDuals;
-use super::{solve_on_all_pairs, tidying};
+use super::{OddSet, solve_on_all_pairs, tidying};
 use crate::graph::{self, CompleteGraph};
 use crate::tolerance::ZERO;
 
 /// Tidying reads all pairs, and among more vertices than this no single set catches the eye.
 const TIDIED_UP_TO: usize = 200;
-
-pub struct OddSet {
-    /// Ascending.
-    pub members: Vec<usize>,
-    pub width: f64,
-    /// The vertex outside with which one of the members is matched.
-    pub(super) mate: usize,
-}
 
 /// Nested or disjoint odd sets, smallest first, of the greatest total width such that those that
 /// part two vertices are together no wider than the pair's cost. The graph's order must be even.

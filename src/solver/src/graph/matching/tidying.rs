@@ -4,7 +4,7 @@
 //! matched in pairs, and what one of a pair gains the other loses. Such trades first remove what
 //! bands they can, and then even out the widths. This is a local search: it promises no best look.
 
-use super::odd_sets::OddSet;
+use super::OddSet;
 use crate::graph::{self, CompleteGraph};
 
 /// Later passes change less than can be seen.

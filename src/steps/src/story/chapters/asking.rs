@@ -1,7 +1,7 @@
 //! The three ways in which a step asks the reader: a prediction, a task on the map, and a set to explore.
 
 use crate::story::block::{Block, Button, Feedback, Question, Verdict};
-use crate::story::drawing::{Ink, Pen, rounded};
+use crate::story::drawing::{Pen, ink, rounded};
 use crate::story::map::Map;
 use crate::story::words::say;
 use crate::story::{Action, Context, Input, Move};
@@ -96,5 +96,5 @@ pub fn unless_all_picked(context: &Context, feedback: Feedback) -> Feedback {
 }
 
 pub fn paint_lasso(context: &Context, map: &mut Map) {
-    map.labels.path(rounded(&context.attempt.lasso, 0.0, true), Pen::line(Ink::Cut, 2.0).dashed());
+    map.labels.path(rounded(&context.attempt.lasso, 0.0, true), Pen::line(ink::CUT, 2.0).dashed());
 }

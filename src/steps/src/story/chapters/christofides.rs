@@ -4,7 +4,7 @@ use super::narrow_cuts::{chosen_odd_cut, cut_slider, odd_cuts_of};
 use super::sets;
 use crate::jobs::Tour;
 use crate::story::block::{Block, Button};
-use crate::story::drawing::Ink;
+use crate::story::drawing::ink;
 use crate::story::map::Map;
 use crate::story::scene::Stage;
 use crate::story::widgets::{Diagram, Panel, chance_bars, panels};
@@ -36,7 +36,7 @@ pub fn minimum_tree(context: &Context, tour: &Tour) -> Scene {
         |map| {
             map.faint_support(&base.lp.x);
             sets::paint_tree_across(map, tree, &layers.side(cut));
-            map.flag(&context.problem.wrong_parity(tree), Ink::Join);
+            map.flag(&context.problem.wrong_parity(tree), ink::JOIN);
         },
         |frame| chance_bars(frame, &crossings, &chances, cut),
     );
@@ -80,7 +80,7 @@ pub fn join(context: &Context, tour: &Tour) -> Scene {
         |map, own| {
             let problem = context.problem;
             let trunk = RootedTree::new(problem.n(), &own.tree, problem.s).path_to(problem.t);
-            let glow = map.pen(Ink::Tree, 13.0).faded(0.22);
+            let glow = map.pen(ink::TREE, 13.0).faded(0.22);
             map.bundle(graph::hops(&trunk), glow).link("trunk");
             map.tree_and_join(&own.tree, &own.join);
         },

@@ -3,7 +3,7 @@
 use super::asking;
 use super::trees::{chosen_tree, elsewhere, ghost_trees};
 use crate::story::block::{Block, Button, Feedback};
-use crate::story::drawing::{Ink, Motion};
+use crate::story::drawing::{Ink, Motion, ink};
 use crate::story::map::Map;
 use crate::story::widgets::{tree_choice, tree_slider};
 use crate::story::words::{amount, percent, say};
@@ -35,10 +35,10 @@ pub fn parity(context: &Context, base: &BestOfMany) -> Scene {
     let mut map = context.map();
     ghost_trees(&mut map, base);
     map.tree(tree);
-    map.flag(if input.is_some() { picked } else { &wrong }, Ink::Join);
+    map.flag(if input.is_some() { picked } else { &wrong }, ink::JOIN);
     if input.is_none() || context.attempt.is_checked {
         let explained = if input.is_none() || mistakes.is_empty() { &wrong } else { &mistakes[..1] };
-        tag_degrees(context, &mut map, tree, explained, Ink::Join);
+        tag_degrees(context, &mut map, tree, explained, ink::JOIN);
     }
     let answer = if wrong.is_empty() {
         say!("parity-none", tree = chosen + 1)
@@ -75,13 +75,13 @@ pub fn join(context: &Context, base: &BestOfMany) -> Scene {
     let mut map = context.map();
     if input.is_some() {
         map.tree(&rounding.tree);
-        map.edges_over(&pairs, &rounding.tree, map.pen(Ink::Join, 4.5).dashed(), &Motion::Still);
+        map.edges_over(&pairs, &rounding.tree, map.pen(ink::JOIN, 4.5).dashed(), &Motion::Still);
     } else {
         map.tree_and_join(&rounding.tree, &rounding.join);
     }
-    map.flag(&terminals, Ink::Join);
-    map.flag(picked.chunks_exact(2).remainder(), Ink::Text);
-    tag_degrees(context, &mut map, &rounding.tree, &terminals, Ink::Join);
+    map.flag(&terminals, ink::JOIN);
+    map.flag(picked.chunks_exact(2).remainder(), ink::TEXT);
+    tag_degrees(context, &mut map, &rounding.tree, &terminals, ink::JOIN);
 
     let method = if context.is_metric() { say!("join-matching") } else { say!("join-matching-not-metric") };
     let scene = Scene::new(map.finish()).text(say!("join-definition")).text(method);

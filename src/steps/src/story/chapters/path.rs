@@ -3,7 +3,7 @@
 use super::join::has_join;
 use super::trees::{chosen_tree, elsewhere};
 use crate::story::block::Block;
-use crate::story::drawing::{Ink, Motion, between, polyline};
+use crate::story::drawing::{Motion, between, ink, polyline};
 use crate::story::map::Map;
 use crate::story::widgets::{Differences, Panel, panels, tree_choice, tree_slider};
 use crate::story::words::{amount, fraction, ratio, say};
@@ -27,9 +27,9 @@ pub fn euler_walk(context: &Context, base: &BestOfMany) -> Scene {
     let walk = rounding.walk(context.problem);
 
     let mut map = context.map();
-    map.edges(&rounding.tree, map.pen(Ink::Tree, 2.5).faded(0.55));
-    map.edges_over(&rounding.join, &[], map.pen(Ink::Join, 3.5).dashed().faded(0.6), &Motion::Still);
-    let (line, pen) = (map.walk_line(&walk), map.pen(Ink::Path, 4.0));
+    map.edges(&rounding.tree, map.pen(ink::TREE, 2.5).faded(0.55));
+    map.edges_over(&rounding.join, &[], map.pen(ink::JOIN, 3.5).dashed().faded(0.6), &Motion::Still);
+    let (line, pen) = (map.walk_line(&walk), map.pen(ink::PATH, 4.0));
     let seconds = (0.16 * walk.len() as f64).clamp(1.0, 3.5);
     map.lines.path(line, pen).link("path").moving(Motion::Trace { seconds });
     if walk.len() <= NUMBERED_UP_TO {
@@ -91,11 +91,11 @@ pub fn shortcuts(context: &Context, base: &BestOfMany) -> Scene {
     let mut map = context.looking_at(leg.stretch).map();
     if !is_last {
         let ahead = map.walk_line(&walk[leg.start + leg.stretch.len() - 1..]);
-        let pen = map.pen(Ink::Muted, 2.0).faded(0.6);
+        let pen = map.pen(ink::MUTED, 2.0).faded(0.6);
         map.lines.path(ahead, pen);
     }
     let is_done = |other: &&Leg| other.start < leg.start || is_last && other.start > leg.start;
-    map.directed(&legs.iter().filter(is_done).map(Leg::ends).collect::<Vec<_>>(), map.pen(Ink::Path, 4.0));
+    map.directed(&legs.iter().filter(is_done).map(Leg::ends).collect::<Vec<_>>(), map.pen(ink::PATH, 4.0));
     paint_shortcut(context, &mut map, leg);
 
     let saved: f64 = shortcuts[..=number].iter().map(|leg| leg.straight_against_detour(context).slack()).sum();
@@ -118,9 +118,9 @@ pub fn shortcuts(context: &Context, base: &BestOfMany) -> Scene {
 /// The detour dotted, and the straight edge being pulled taut from it.
 fn paint_shortcut(context: &Context, map: &mut Map, leg: Leg) {
     let (from, to) = leg.ends();
-    let (detour, dotted) = (map.walk_line(leg.stretch), map.pen(Ink::Join, 3.0).dotted());
+    let (detour, dotted) = (map.walk_line(leg.stretch), map.pen(ink::JOIN, 3.0).dotted());
     map.lines.path(detour, dotted).link("join");
-    let taut = map.pen(Ink::Path, 7.0);
+    let taut = map.pen(ink::PATH, 7.0);
     if context.atlas.graph_edges.is_empty() {
         let corners: Vec<_> = leg.stretch.iter().map(|&v| map.spots[v]).collect();
         let along = |index: usize| between(map.spots[from], map.spots[to], index as f64 / (corners.len() - 1) as f64);
@@ -135,7 +135,7 @@ fn paint_shortcut(context: &Context, map: &mut Map, leg: Leg) {
         to,
         0.0,
         &say!("shortcuts-label", saves = saved >= 0.0, amount = amount(saved.abs())),
-        Ink::Path,
+        ink::PATH,
     );
 }
 
@@ -187,6 +187,6 @@ pub fn best_path(context: &Context, base: &BestOfMany) -> Scene {
 fn paint_own_edges(map: &mut Map, path: &[usize], differences: &Differences) {
     map.make_way_for(path);
     let (own, common): (Vec<Edge>, Vec<Edge>) = graph::hops(path).partition(|&edge| differences.is_disputed(edge));
-    map.edges(&common, map.pen(Ink::Path, 4.0).faded(0.4));
-    map.edges(&own, map.pen(Ink::Path, 7.0));
+    map.edges(&common, map.pen(ink::PATH, 4.0).faded(0.4));
+    map.edges(&own, map.pen(ink::PATH, 7.0));
 }

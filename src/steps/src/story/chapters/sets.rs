@@ -1,7 +1,7 @@
 //! A set of points on the map, with what crosses its border.
 
 use crate::story::Context;
-use crate::story::drawing::Ink;
+use crate::story::drawing::ink;
 use crate::story::map::Map;
 use crate::story::words::{self, fraction, say};
 use solver::graph::{self, Edge, WeightedEdge};
@@ -27,7 +27,7 @@ pub enum OtherLabels {
 
 pub fn paint_shares_across(map: &mut Map, x: &[WeightedEdge], inside: &[bool], others: OtherLabels) {
     map.region(inside, SET);
-    let ink_of = |edge: Edge| if crosses(inside, edge) { Ink::Cut } else { Ink::Lp };
+    let ink_of = |edge: Edge| if crosses(inside, edge) { ink::CUT } else { ink::LP };
     map.shares_labelled(x, &ink_of, &|edge, share| {
         let is_labelled = crosses(inside, edge) || others == OtherLabels::Fractions && !is_whole(share);
         is_labelled.then(|| fraction(share))
@@ -38,7 +38,7 @@ pub fn paint_tree_across(map: &mut Map, tree: &[Edge], inside: &[bool]) {
     map.region(inside, SET);
     let (across, rest): (Vec<Edge>, Vec<Edge>) = tree.iter().partition(|&&edge| crosses(inside, edge));
     map.tree(&rest);
-    map.edges(&across, map.pen(Ink::Cut, 6.0));
+    map.edges(&across, map.pen(ink::CUT, 6.0));
 }
 
 /// `centre` and up to `more` of its neighbours along `edges`: a set that is small enough to count by eye.

@@ -2,7 +2,7 @@
 
 use crate::gallery;
 use crate::story::block::Button;
-use crate::story::drawing::Ink;
+use crate::story::drawing::ink;
 use crate::story::words::say;
 use crate::story::{Action, Chapter, Context, Scene, Step};
 
@@ -41,7 +41,7 @@ pub fn why_skipped(context: &Context, step: Step) -> Option<&'static str> {
 pub fn scene(context: &Context, step: Step, reason: Reason) -> Scene {
     let mut map = context.map();
     if let Some(base) = context.base() {
-        map.shares(&base.lp.x, |_| Ink::Lp);
+        map.shares(&base.lp.x, |_| ink::LP);
     }
     let why = match reason {
         Reason::Integral => say!("skipped-integral"),

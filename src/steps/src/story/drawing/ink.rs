@@ -1,115 +1,56 @@
-//! One colour for each object, and how a mark is painted.
+//! One colour for each object. The names are those of the markup and of `www/styles/theme.css`.
 
-use strum::{IntoStaticStr, VariantArray};
+use picture::{Colour, Ink};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]
-#[strum(serialize_all = "kebab-case")]
-pub enum Ink {
-    Text,
-    Muted,
-    Rule,
-    Paper,
-    Card,
-    Sand,
-    DeepSand,
-    Sea,
-    Coast,
-    Lp,
-    LpTint,
-    Tree,
-    TreeTint,
-    Join,
-    JoinTint,
-    Cut,
-    CutTint,
-    DeepCutTint,
-    Path,
-    /// The path's gold, dark enough for text.
-    PathText,
-    Prize,
-    PrizeTint,
-}
+pub const TEXT: Ink = Ink::TEXT;
+pub const MUTED: Ink = Ink(&Colour { name: "muted", hex: "5d6273" });
+pub const RULE: Ink = Ink(&Colour { name: "rule", hex: "d3d0c6" });
+pub const PAPER: Ink = Ink::PAPER;
+pub const CARD: Ink = Ink::CARD;
+pub const SAND: Ink = Ink(&Colour { name: "sand", hex: "f2f0e9" });
+pub const DEEP_SAND: Ink = Ink(&Colour { name: "deep-sand", hex: "e8e5d9" });
+pub const SEA: Ink = Ink(&Colour { name: "sea", hex: "e9eeef" });
+pub const COAST: Ink = Ink(&Colour { name: "coast", hex: "aab6bd" });
+pub const LP: Ink = Ink(&Colour { name: "lp", hex: "1f5fa8" });
+pub const LP_TINT: Ink = Ink(&Colour { name: "lp-tint", hex: "cfe0f4" });
+pub const TREE: Ink = Ink(&Colour { name: "tree", hex: "0b7a57" });
+pub const TREE_TINT: Ink = Ink(&Colour { name: "tree-tint", hex: "cdeadd" });
+pub const JOIN: Ink = Ink(&Colour { name: "join", hex: "c2410c" });
+pub const JOIN_TINT: Ink = Ink(&Colour { name: "join-tint", hex: "fde0cf" });
+pub const CUT: Ink = Ink(&Colour { name: "cut", hex: "8438ad" });
+pub const CUT_TINT: Ink = Ink(&Colour { name: "cut-tint", hex: "f1e6f7" });
+pub const DEEP_CUT_TINT: Ink = Ink(&Colour { name: "deep-cut-tint", hex: "e3cff0" });
+pub const PATH: Ink = Ink(&Colour { name: "path", hex: "cf9208" });
+/// The path's gold, dark enough for text.
+pub const PATH_TEXT: Ink = Ink(&Colour { name: "path-text", hex: "875f00" });
+pub const PRIZE: Ink = Ink(&Colour { name: "prize", hex: "b4236b" });
+pub const PRIZE_TINT: Ink = Ink(&Colour { name: "prize-tint", hex: "fadbe9" });
 
-impl Ink {
-    /// In markup, and in `www/styles/theme.css`.
-    pub fn name(self) -> &'static str {
-        self.into()
-    }
+pub const ALL: &[Ink] = &[
+    TEXT,
+    MUTED,
+    RULE,
+    PAPER,
+    CARD,
+    SAND,
+    DEEP_SAND,
+    SEA,
+    COAST,
+    LP,
+    LP_TINT,
+    TREE,
+    TREE_TINT,
+    JOIN,
+    JOIN_TINT,
+    CUT,
+    CUT_TINT,
+    DEEP_CUT_TINT,
+    PATH,
+    PATH_TEXT,
+    PRIZE,
+    PRIZE_TINT,
+];
 
-    /// Its colour on paper.
-    pub fn hex(self) -> &'static str {
-        match self {
-            Self::Text => "1f2430",
-            Self::Muted => "5d6273",
-            Self::Rule => "d3d0c6",
-            Self::Paper => "ffffff",
-            Self::Card => "ffffff",
-            Self::Sand => "f2f0e9",
-            Self::DeepSand => "e8e5d9",
-            Self::Sea => "e9eeef",
-            Self::Coast => "aab6bd",
-            Self::Lp => "1f5fa8",
-            Self::LpTint => "cfe0f4",
-            Self::Tree => "0b7a57",
-            Self::TreeTint => "cdeadd",
-            Self::Join => "c2410c",
-            Self::JoinTint => "fde0cf",
-            Self::Cut => "8438ad",
-            Self::CutTint => "f1e6f7",
-            Self::DeepCutTint => "e3cff0",
-            Self::Path => "cf9208",
-            Self::PathText => "875f00",
-            Self::Prize => "b4236b",
-            Self::PrizeTint => "fadbe9",
-        }
-    }
-
-    pub fn all() -> impl Iterator<Item = Self> {
-        Self::VARIANTS.iter().copied()
-    }
-
-    pub fn for_text(self) -> Self {
-        if self == Self::Path { Self::PathText } else { self }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Pen {
-    pub stroke: Option<Ink>,
-    pub fill: Option<Ink>,
-    pub width: f64,
-    /// The lengths of dash and gap.
-    pub dash: Option<[f64; 2]>,
-    pub opacity: f64,
-}
-
-impl Pen {
-    pub fn line(ink: Ink, width: f64) -> Self {
-        Self { stroke: Some(ink), fill: None, width, dash: None, opacity: 1.0 }
-    }
-
-    pub fn fill(ink: Ink) -> Self {
-        Self { stroke: None, fill: Some(ink), width: 0.0, dash: None, opacity: 1.0 }
-    }
-
-    pub fn outlined(self, ink: Ink, width: f64) -> Self {
-        Self { stroke: Some(ink), width, ..self }
-    }
-
-    pub fn dashed(self) -> Self {
-        Self { dash: Some([3.0 + self.width, 2.5 + 0.7 * self.width]), ..self }
-    }
-
-    pub fn dotted(self) -> Self {
-        Self { dash: Some([0.1, 2.0 + 1.4 * self.width]), ..self }
-    }
-
-    pub fn faded(self, opacity: f64) -> Self {
-        Self { opacity, ..self }
-    }
-
-    /// Dots are dashes of no length, so they need round caps; dashes look crisper without.
-    pub fn has_round_caps(self) -> bool {
-        self.dash.is_none_or(|[dash, _]| dash < 1.0)
-    }
+pub fn for_text(ink: Ink) -> Ink {
+    if ink == PATH { PATH_TEXT } else { ink }
 }

@@ -1,8 +1,9 @@
 //! Large instances seen in part: what a step looks at, and the overview that says where that is.
 
-use super::{Camera, Map};
+use super::Map;
 use crate::story::Context;
-use crate::story::drawing::{Drawing, Frame, Ink, Pen, Segment};
+use crate::story::atlas::Camera;
+use crate::story::drawing::{Drawing, Frame, Pen, Segment, ink};
 use solver::graph;
 use solver::instance::Point;
 
@@ -59,10 +60,10 @@ impl Map<'_> {
         let Some(frame) = self.overview_frame() else { return drawing };
         let atlas = self.context.atlas;
         let whole = Camera::fitting(&atlas.places).transform(frame, 5.0, atlas.spacing, false);
-        drawing.rectangle(frame, 5.0, Pen::fill(Ink::Card).outlined(Ink::Rule, 1.0));
+        drawing.rectangle(frame, 5.0, Pen::fill(ink::CARD).outlined(ink::RULE, 1.0));
         let spots = atlas.places.iter().map(|&place| whole.to_screen(place));
         let specks = spots.flat_map(|spot| [Segment::Move(spot), Segment::Line(spot)]).collect();
-        drawing.path(specks, Pen::line(Ink::Muted, 1.4).faded(0.7));
+        drawing.path(specks, Pen::line(ink::MUTED, 1.4).faded(0.7));
 
         let corner = |share: f64| {
             let [x, y] = whole.to_screen(self.transform.to_place(self.transform.frame.at(share, share)));
@@ -71,7 +72,7 @@ impl Map<'_> {
         let [left, top] = corner(0.0);
         let [right, bottom] = corner(1.0);
         let seen = Frame { left, top, width: right - left, height: bottom - top };
-        drawing.rectangle(seen, 2.0, Pen::line(Ink::Text, 1.5)).link("overview");
+        drawing.rectangle(seen, 2.0, Pen::line(ink::TEXT, 1.5)).link("overview");
         drawing
     }
 }

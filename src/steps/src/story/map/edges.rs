@@ -2,7 +2,7 @@
 
 use super::Map;
 use crate::story::Context;
-use crate::story::drawing::{Ink, Mark, Motion, Pen, Segment, aside, between, polyline, rounded};
+use crate::story::drawing::{Ink, Mark, Motion, Pen, Segment, aside, between, ink, polyline, rounded};
 use crate::story::words::{amount, fraction, say};
 use solver::graph::{self, Edge, WeightedEdge};
 use solver::instance::{Point, distance};
@@ -32,7 +32,7 @@ impl Map<'_> {
     pub(super) fn underlay_graph(&mut self) {
         let edges = &self.context.atlas.graph_edges;
         let segments = edges.iter().flat_map(|&(u, v)| polyline(&[self.spots[u], self.spots[v]])).collect();
-        let pen = self.pen(Ink::Rule, if self.transform.radius > 4.0 { 2.5 } else { 1.5 });
+        let pen = self.pen(ink::RULE, if self.transform.radius > 4.0 { 2.5 } else { 1.5 });
         self.lines.path(segments, pen).link("graph");
     }
 
@@ -107,7 +107,7 @@ impl Map<'_> {
 
     /// Edges that stand for the object of their ink. Those that `under` also has bow around it.
     pub fn edges_over(&mut self, edges: &[Edge], under: &[Edge], pen: Pen, motion: &Motion) {
-        let ink = pen.stroke.unwrap_or(Ink::Text);
+        let ink = pen.stroke.unwrap_or(ink::TEXT);
         let under = graph::distinct(under.iter().copied());
         let mut merged = Vec::new();
         for &(u, v) in edges {
@@ -130,18 +130,18 @@ impl Map<'_> {
     }
 
     pub fn tree(&mut self, edges: &[Edge]) {
-        self.edges(edges, self.pen(Ink::Tree, 4.0));
+        self.edges(edges, self.pen(ink::TREE, 4.0));
     }
 
     /// A tree with its join; dashes tell the join apart without colour.
     pub fn tree_and_join(&mut self, tree: &[Edge], join: &[Edge]) {
         self.tree(tree);
-        self.edges_over(join, tree, self.pen(Ink::Join, 4.5).dashed(), &Motion::Appear { delay: 0.2 });
+        self.edges_over(join, tree, self.pen(ink::JOIN, 4.5).dashed(), &Motion::Appear { delay: 0.2 });
     }
 
     /// A hint of the LP solution, behind what a step is about.
     pub fn faint_support(&mut self, x: &[WeightedEdge]) {
-        let pen = self.pen(Ink::Lp, 1.6).faded(0.4);
+        let pen = self.pen(ink::LP, 1.6).faded(0.4);
         let (split, whole): (Vec<WeightedEdge>, Vec<WeightedEdge>) =
             x.iter().partition(|&&(_, _, share)| is_partial(share));
         self.bundle(graph::ends(&whole), pen).link("lp");
@@ -185,7 +185,7 @@ impl Map<'_> {
         support.retain(|&(_, _, share)| share > ZERO);
         // Labels in a second colour are the point of the step, so they choose their places first.
         let (plain, special): (Vec<WeightedEdge>, Vec<WeightedEdge>) =
-            support.into_iter().partition(|&(u, v, _)| ink_of((u, v)) == Ink::Lp);
+            support.into_iter().partition(|&(u, v, _)| ink_of((u, v)) == ink::LP);
         for (u, v, share) in special.into_iter().chain(plain) {
             let mut parts = Vec::from_iter(label((u, v), share));
             if self.is_roomy() && self.is_indirect(u, v) {
@@ -232,7 +232,7 @@ impl Map<'_> {
     /// A finished path, in gold, with its direction.
     pub fn path(&mut self, path: &[usize]) {
         self.make_way_for(path);
-        self.directed(&graph::hops(path).collect::<Vec<_>>(), self.pen(Ink::Path, 5.0));
+        self.directed(&graph::hops(path).collect::<Vec<_>>(), self.pen(ink::PATH, 5.0));
     }
 
     /// A path that is the first thing on the map has the copy of s where it suits that path.
@@ -258,7 +258,7 @@ impl Map<'_> {
                 }
             }
         }
-        let head_pen = Pen::fill(pen.stroke.unwrap_or(Ink::Text)).faded(pen.opacity);
+        let head_pen = Pen::fill(pen.stroke.unwrap_or(ink::TEXT)).faded(pen.opacity);
         self.lines.path(heads, head_pen);
         if self.context.held.is_some() {
             self.lines.path(in_hand, head_pen);

@@ -1,9 +1,9 @@
 //! The sea, the coasts and the borders under points that have a latitude and a longitude.
 
 use super::Map;
-use super::world::Line;
+use crate::story::atlas::world::Line;
 use crate::story::drawing::clipping::{clip_area, clip_line};
-use crate::story::drawing::{Drawing, Frame, Ink, Pen, Segment, polyline, text_width};
+use crate::story::drawing::{Drawing, Frame, Pen, Segment, ink, polyline, text_width};
 use crate::story::words::say;
 use solver::instance::{Point, Projection, distance};
 
@@ -52,10 +52,10 @@ impl Map<'_> {
                 self.trace(line, shift, &mut paths);
             }
         }
-        self.land.areas.rectangle(frame, 0.0, Pen::fill(Ink::Sea).faded(opacity));
-        self.land.areas.path(paths.land, Pen::fill(Ink::Paper));
-        self.land.outlines.path(paths.borders, Pen::line(Ink::Coast, 0.6).faded(0.6 * opacity));
-        self.land.outlines.path(paths.coasts, Pen::line(Ink::Coast, 0.7).faded(opacity));
+        self.land.areas.rectangle(frame, 0.0, Pen::fill(ink::SEA).faded(opacity));
+        self.land.areas.path(paths.land, Pen::fill(ink::PAPER));
+        self.land.outlines.path(paths.borders, Pen::line(ink::COAST, 0.6).faded(0.6 * opacity));
+        self.land.outlines.path(paths.coasts, Pen::line(ink::COAST, 0.7).faded(opacity));
         self.credit_land();
     }
 
@@ -103,8 +103,8 @@ impl Map<'_> {
         let width = text_width(&credit, CREDIT_SIZE) + 6.0;
         let height = 1.5 * CREDIT_SIZE;
         let room = Frame { left: frame.left, top: frame.bottom() - height, width, height };
-        self.land.outlines.rectangle(room, 0.0, Pen::fill(Ink::Paper).faded(0.8));
-        self.land.outlines.text(room.at(0.5, 0.5), credit, CREDIT_SIZE, Ink::Muted);
+        self.land.outlines.rectangle(room, 0.0, Pen::fill(ink::PAPER).faded(0.8));
+        self.land.outlines.text(room.at(0.5, 0.5), credit, CREDIT_SIZE, ink::MUTED);
         self.taken.push(room);
     }
 }

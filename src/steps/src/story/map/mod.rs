@@ -1,7 +1,5 @@
 //! The instance as a picture, built up from regions, edges, labels and vertices.
 
-mod atlas;
-mod camera;
 mod detail;
 mod edges;
 mod land;
@@ -11,17 +9,14 @@ mod round_trip;
 mod signposts;
 mod vertices;
 mod voronoi;
-mod world;
 
-pub use atlas::Atlas;
-pub use camera::{Camera, Transform};
 pub use edges::{edge_link, is_dashed};
 pub use regions::Band;
 pub use vertices::{Look, draw_vertex};
-pub use world::World;
 
 use super::Context;
-use super::drawing::{Drawing, Frame, Ink, Pen, pill_frame};
+use super::atlas::{Atlas, Camera, Transform};
+use super::drawing::{Drawing, Frame, Ink, Pen, ink, pill_frame};
 use super::scene::Stage;
 use formats::scene::Tab;
 use land::Land;
@@ -52,6 +47,13 @@ pub struct Map<'a> {
     label_count: usize,
     voronoi: OnceCell<Voronoi>,
     is_main: bool,
+}
+
+impl<'a> Context<'a> {
+    /// The map, filling the stage.
+    pub fn map(&self) -> Map<'a> {
+        Map::new(*self, self.frame())
+    }
 }
 
 impl<'a> Map<'a> {
@@ -156,7 +158,7 @@ impl<'a> Map<'a> {
     pub fn pill(&mut self, spots: impl IntoIterator<Item = Point>, text: &str, ink: Ink, links: &str) {
         let size = self.font_size();
         if let Some(room) = self.claim(spots.into_iter().map(|spot| pill_frame(spot, text, size))) {
-            self.labels.pill(room.at(0.5, 0.5), text, size, ink.for_text(), links);
+            self.labels.pill(room.at(0.5, 0.5), text, size, ink::for_text(ink), links);
         }
     }
 

@@ -2,7 +2,7 @@
 
 use super::Map;
 use super::voronoi::Voronoi;
-use crate::story::drawing::{Frame, Ink, Mark, Motion, Pen, Segment, polyline, rounded};
+use crate::story::drawing::{Frame, Ink, Mark, Motion, Pen, Segment, ink, polyline, rounded};
 use solver::graph;
 use solver::instance::bounding_box;
 
@@ -47,7 +47,7 @@ impl Map<'_> {
             if let Some((ink, links)) = paint(part) {
                 let outline = self.outline_of(members, |v| part_of[v] == part);
                 let gap = self.width(7.0).min(1.2 * self.transform.radius);
-                self.ground.path(outline, Pen::fill(ink).outlined(Ink::Paper, gap)).link(links);
+                self.ground.path(outline, Pen::fill(ink).outlined(ink::PAPER, gap)).link(links);
             }
         }
     }
@@ -55,7 +55,7 @@ impl Map<'_> {
     /// One side of a cut, tinted and fenced.
     pub fn region(&mut self, inside: &[bool], links: &str) {
         let outline = self.outline_of(&graph::members(inside), |v| inside[v]);
-        for pen in [Pen::fill(Ink::DeepCutTint).faded(0.62), self.pen(Ink::Cut, 2.0)] {
+        for pen in [Pen::fill(ink::DEEP_CUT_TINT).faded(0.62), self.pen(ink::CUT, 2.0)] {
             self.ground.path(outline.clone(), pen).link(links).link("cut").moving(Motion::Appear { delay: 0.0 });
         }
     }
@@ -63,7 +63,7 @@ impl Map<'_> {
     /// The line that a cut draws through the map.
     pub fn frontier(&mut self, inside: &[bool]) -> &mut Mark {
         let lines = self.voronoi().frontier(inside).iter().flat_map(|points| polyline(points)).collect();
-        let pen = Pen::line(Ink::Cut, self.width(3.0).max(2.0));
+        let pen = Pen::line(ink::CUT, self.width(3.0).max(2.0));
         self.ground.path(lines, pen)
     }
 

@@ -1,7 +1,7 @@
 //! The order of a walk's edges, on signposts: filled and pointed, where vertices are hollow and round.
 
 use super::{Map, edge_link};
-use crate::story::drawing::{Face, Frame, Ink, Pen, aside, between, rounded, text_width};
+use crate::story::drawing::{Face, Frame, Pen, aside, between, ink, rounded, text_width};
 use solver::graph;
 use solver::instance::{Point, distance};
 
@@ -43,7 +43,7 @@ impl Map<'_> {
             corner(shoulder, -half),
             corner(-half, -half),
         ];
-        self.labels.path(rounded(&outline, 1.5, true), Pen::fill(Ink::PathText)).link(link);
-        self.labels.text(centre, text, size, Ink::Card).set_in(Face::Bold).link(link);
+        self.labels.path(rounded(&outline, 1.5, true), Pen::fill(ink::PATH_TEXT)).link(link);
+        self.labels.text(centre, text, size, ink::CARD).set_in(Face::Bold).link(link);
     }
 }

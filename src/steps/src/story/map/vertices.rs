@@ -1,7 +1,7 @@
 //! The vertices, with their names and prizes.
 
 use super::Map;
-use crate::story::drawing::{Drawing, Face, Frame, Ink, Pen, Segment, rounded, text_width};
+use crate::story::drawing::{Drawing, Face, Frame, Ink, Pen, Segment, ink, rounded, text_width};
 use solver::instance::{Point, Problem};
 use solver::tolerance::CUT;
 
@@ -27,17 +27,17 @@ pub struct Look {
 pub fn draw_vertex(drawing: &mut Drawing, problem: &Problem, v: usize, spot: Point, radius: f64, label: &str) {
     let link = format!("v{v}");
     if problem.is_end(v) {
-        drawing.disc(spot, radius, Pen::fill(Ink::Text).outlined(Ink::Text, 1.5)).link(&link);
+        drawing.disc(spot, radius, Pen::fill(ink::TEXT).outlined(ink::TEXT, 1.5)).link(&link);
         if radius >= 6.0 {
             let letter = if v == problem.s { "s" } else { "t" };
-            drawing.text(spot, letter, 1.4 * radius, Ink::Card).set_in(Face::Symbol).link(&link);
+            drawing.text(spot, letter, 1.4 * radius, ink::CARD).set_in(Face::Symbol).link(&link);
         }
     } else {
         let rim = (0.13 * radius).clamp(1.0, 1.6);
-        drawing.disc(spot, radius, Pen::fill(Ink::Card).outlined(Ink::Text, rim)).link(&link);
+        drawing.disc(spot, radius, Pen::fill(ink::CARD).outlined(ink::TEXT, rim)).link(&link);
         let label = initials(label);
         if fits_inside(label, radius) {
-            drawing.text(spot, label, label_size(label, radius), Ink::Text).link(&link);
+            drawing.text(spot, label, label_size(label, radius), ink::TEXT).link(&link);
         }
     }
 }
@@ -116,9 +116,9 @@ impl Map<'_> {
         }
         let kept = [resting.as_slice(), &in_hand].concat();
         for discs in [resting, in_hand].into_iter().filter(|discs| !discs.is_empty()) {
-            self.ground.path(discs, Pen::fill(Ink::PrizeTint).faded(0.8)).link("prize");
+            self.ground.path(discs, Pen::fill(ink::PRIZE_TINT).faded(0.8)).link("prize");
         }
-        let rim = Pen::line(Ink::Prize, self.width(1.3));
+        let rim = Pen::line(ink::PRIZE, self.width(1.3));
         self.prize_rims(kept, rim.faded(0.8));
         self.prize_rims(dropped, rim.dashed().faded(0.7));
     }
@@ -152,7 +152,7 @@ impl Map<'_> {
         if self.is_main {
             self.draw_names(&mut drawing, &visible);
             if let Some(v) = self.context.selected.filter(|&v| v < self.spots.len()) {
-                drawing.disc(self.spots[v], self.vertex_radius(v) + 5.0, Pen::line(Ink::Text, 2.0).dotted());
+                drawing.disc(self.spots[v], self.vertex_radius(v) + 5.0, Pen::line(ink::TEXT, 2.0).dotted());
             }
         }
         drawing
@@ -171,7 +171,7 @@ impl Map<'_> {
     }
 
     fn draw_flags(&self, drawing: &mut Drawing, visible: &[usize]) {
-        for ink in [Ink::Join, Ink::Cut, Ink::Lp, Ink::Text] {
+        for ink in [ink::JOIN, ink::CUT, ink::LP, ink::TEXT] {
             let mut diamonds = Vec::new();
             for &v in visible.iter().filter(|&&v| self.looks[v].flag == Some(ink)) {
                 let [x, y] = self.spots[v];
@@ -196,15 +196,15 @@ impl Map<'_> {
     fn adorn(&self, drawing: &mut Drawing, first: usize, v: usize) {
         let look = self.looks[v];
         if look.is_dropped {
-            drawing.marks[first].pen.stroke = Some(Ink::Rule);
+            drawing.marks[first].pen.stroke = Some(ink::RULE);
             for mark in &mut drawing.marks[first + 1..] {
-                mark.pen.fill = Some(Ink::Muted);
+                mark.pen.fill = Some(ink::MUTED);
             }
         }
         if let Some(share) = look.share.filter(|&share| share > CUT && !self.context.problem.is_end(v)) {
             let label = drawing.marks.split_off(first + 1);
             drawing
-                .path(filled_part(self.spots[v], self.transform.radius - 0.7, share), Pen::fill(Ink::Lp).faded(0.42))
+                .path(filled_part(self.spots[v], self.transform.radius - 0.7, share), Pen::fill(ink::LP).faded(0.42))
                 .link("lp");
             drawing.marks.extend(label);
         }
@@ -215,7 +215,7 @@ impl Map<'_> {
             return;
         }
         let size = (0.8 * self.transform.radius).min(3.2);
-        for (ink, is_dropped) in [(Ink::Rule, true), (Ink::Text, false)] {
+        for (ink, is_dropped) in [(ink::RULE, true), (ink::TEXT, false)] {
             // A line of no length with round caps is the cheapest dot to write and to paint.
             let dots = visible
                 .iter()
@@ -248,8 +248,8 @@ impl Map<'_> {
             let height = 1.15 * size;
             let legs = legs.get_or_insert_with(|| self.legs_in_view());
             if let Some(room) = self.claim_for_name(v, width, height, legs) {
-                drawing.rectangle(room, 3.0, Pen::fill(Ink::Paper).faded(0.75));
-                drawing.text(room.at(0.5, 0.5), label, size, Ink::Text).link(format!("v{v}"));
+                drawing.rectangle(room, 3.0, Pen::fill(ink::PAPER).faded(0.75));
+                drawing.text(room.at(0.5, 0.5), label, size, ink::TEXT).link(format!("v{v}"));
             }
         }
     }

@@ -1,7 +1,7 @@
 //! Stacked bars, each at most as long as the next.
 
 use crate::story::Context;
-use crate::story::drawing::{Anchor, Drawing, Face, Frame, Ink, Motion, Pen, text_width};
+use crate::story::drawing::{Anchor, Drawing, Face, Frame, Ink, Motion, Pen, ink, text_width};
 use crate::story::scene::Stage;
 use crate::story::words::{amount, ratio, say};
 
@@ -43,9 +43,9 @@ pub fn stacked_bars(context: &Context, bars: &[Bar], bound: f64) -> Stage {
         let top = area.top + index as f64 * row + 1.7 * size;
         let title_y = top - 0.9 * size;
         let total = say!("bars-total", length = amount(bar.length()), ratio = ratio(bar.length(), bound));
-        drawing.text([area.left, title_y], &bar.title, size, Ink::Text).anchored(Anchor::Start).set_in(Face::Bold);
-        drawing.text([area.right(), title_y], total, size, Ink::Muted).anchored(Anchor::End);
-        drawing.line([bound_x, top - 5.0], [bound_x, top + height + 5.0], Pen::line(Ink::Lp, 2.0));
+        drawing.text([area.left, title_y], &bar.title, size, ink::TEXT).anchored(Anchor::Start).set_in(Face::Bold);
+        drawing.text([area.right(), title_y], total, size, ink::MUTED).anchored(Anchor::End);
+        drawing.line([bound_x, top - 5.0], [bound_x, top + height + 5.0], Pen::line(ink::LP, 2.0));
 
         let arrival = Motion::Appear { delay: 0.3 * index as f64 };
         let mut left = area.left;
@@ -57,18 +57,18 @@ pub fn stacked_bars(context: &Context, bars: &[Bar], bound: f64) -> Stage {
         }
     }
     let bound_y = area.bottom().min(area.bottom() - 0.54 * row + 3.4 * size) + 0.2 * size;
-    drawing.text([bound_x, bound_y], say!("bars-lp-bound", bound = amount(bound)), size - 1.0, Ink::Lp);
+    drawing.text([bound_x, bound_y], say!("bars-lp-bound", bound = amount(bound)), size - 1.0, ink::LP);
     Stage { drawing, transform: None }
 }
 
 /// Its label goes inside if it fits. Only the last part has room for one below.
 fn draw_part(drawing: &mut Drawing, part: &Part, frame: Frame, size: f64, is_last: bool, arrival: &Motion) {
-    let pen = Pen::fill(part.ink).outlined(Ink::Paper, 1.5);
+    let pen = Pen::fill(part.ink).outlined(ink::PAPER, 1.5);
     drawing.rectangle(frame, 6.0, pen).link(part.ink.name()).moving(arrival.clone());
     let full_label = format!("{} {}", part.name, amount(part.length));
     let fits = |label: &&String| text_width(label, size - 1.0) + 8.0 < frame.width;
     if let Some(label) = [&full_label, &part.name].into_iter().find(fits) {
-        drawing.text(frame.at(0.5, 0.5), label, size - 1.0, Ink::Card).moving(arrival.clone());
+        drawing.text(frame.at(0.5, 0.5), label, size - 1.0, ink::CARD).moving(arrival.clone());
     } else if is_last {
         let below = [frame.right(), frame.bottom() + 0.5 * size + 5.0];
         drawing.text(below, full_label, size - 3.0, part.ink).anchored(Anchor::End).moving(arrival.clone());

@@ -2,7 +2,7 @@
 
 use super::diagram::type_size;
 use crate::story::Action;
-use crate::story::drawing::{Anchor, Drawing, Face, Frame, Ink, Pen, text_width};
+use crate::story::drawing::{Anchor, Drawing, Face, Frame, Pen, ink, text_width};
 use crate::story::words::{fraction, say};
 use formats::dial::Dial;
 use solver::graph;
@@ -21,7 +21,7 @@ pub fn crossing_bars(frame: Frame, weights: &[f64], crossings: &[usize], chosen:
     draw_legend(&mut drawing, frame, weights, crossings);
     for level in (1..=most).step_by(most.div_ceil(6)) {
         let at = [area.left - 6.0, area.bottom() - level as f64 * unit];
-        drawing.text(at, format!("{level}×"), size, Ink::Muted).anchored(Anchor::End);
+        drawing.text(at, format!("{level}×"), size, ink::MUTED).anchored(Anchor::End);
     }
 
     let mut left = area.left;
@@ -33,16 +33,16 @@ pub fn crossing_bars(frame: Frame, weights: &[f64], crossings: &[usize], chosen:
         if text_width(&name, size - 1.0) < bar.width {
             let face = if tree == chosen { Face::Bold } else { Face::Plain };
             let [x, y] = bar.at(0.5, 1.0);
-            drawing.text([x, y + size], name, size - 1.0, Ink::Tree).set_in(face);
-            drawing.text([x, y + 2.3 * size], format!("λ {}", fraction(weights[tree])), size - 1.0, Ink::Muted);
+            drawing.text([x, y + size], name, size - 1.0, ink::TREE).set_in(face);
+            drawing.text([x, y + 2.3 * size], format!("λ {}", fraction(weights[tree])), size - 1.0, ink::MUTED);
         }
         if tree == chosen {
-            drawing.rectangle(bar.inset(1.0, 0.5), 4.0, Pen::line(Ink::Text, 1.4));
+            drawing.rectangle(bar.inset(1.0, 0.5), 4.0, Pen::line(ink::TEXT, 1.4));
         }
         left = bar.right();
     }
     let first_row = Frame { top: area.bottom() - unit, height: unit, ..area };
-    drawing.pill(first_row.at(0.5, 0.5), &say!("crossing-bars-first"), size - 1.0, Ink::Tree, "");
+    drawing.pill(first_row.at(0.5, 0.5), &say!("crossing-bars-first"), size - 1.0, ink::TREE, "");
     drawing
 }
 
@@ -51,15 +51,15 @@ fn draw_bar(drawing: &mut Drawing, bar: Frame, unit: f64, size: f64, tree: usize
     let (others, first) = bar.split(bar.height - unit);
     let is_even = crossings.is_multiple_of(2);
     let gap = (0.2 * bar.width).min(2.0);
-    let parts = [(first, Ink::TreeTint), (others, if is_even { Ink::JoinTint } else { Ink::DeepSand })];
+    let parts = [(first, ink::TREE_TINT), (others, if is_even { ink::JOIN_TINT } else { ink::DEEP_SAND })];
     for (part, fill) in parts.into_iter().take(crossings) {
         drawing
-            .rectangle(part, 4.0, Pen::fill(fill).outlined(Ink::Paper, gap))
+            .rectangle(part, 4.0, Pen::fill(fill).outlined(ink::PAPER, gap))
             .link(format!("tree{tree}"))
             .on_click(Action::choose(Dial::Tree, tree));
     }
     let (label, ink) =
-        if is_even { (say!("crossing-bars-repair"), Ink::Join) } else { (say!("crossing-bars-odd"), Ink::Muted) };
+        if is_even { (say!("crossing-bars-repair"), ink::JOIN) } else { (say!("crossing-bars-odd"), ink::MUTED) };
     if crossings > 1 && text_width(&label, size - 1.0) + 4.0 < bar.width {
         drawing.text(others.at(0.5, 0.5), label, size - 1.0, ink).set_in(Face::Bold);
     }
@@ -70,10 +70,10 @@ fn draw_legend(drawing: &mut Drawing, frame: Frame, weights: &[f64], crossings: 
     let area: f64 = trees().map(|(weight, &count)| weight * count as f64).sum();
     let repaired = trees().filter(|&(_, count)| count % 2 == 0).fold(0.0, |sum, (weight, _)| sum + weight);
     let lines = [
-        (say!("crossing-bars-title"), Ink::Text, Face::Bold),
-        (say!("crossing-bars-area", capacity = fraction(area)), Ink::Cut, Face::Plain),
-        (say!("crossing-bars-above", excess = fraction(area - 1.0)), Ink::Cut, Face::Plain),
-        (say!("crossing-bars-chance", chance = fraction(repaired)), Ink::Join, Face::Plain),
+        (say!("crossing-bars-title"), ink::TEXT, Face::Bold),
+        (say!("crossing-bars-area", capacity = fraction(area)), ink::CUT, Face::Plain),
+        (say!("crossing-bars-above", excess = fraction(area - 1.0)), ink::CUT, Face::Plain),
+        (say!("crossing-bars-chance", chance = fraction(repaired)), ink::JOIN, Face::Plain),
     ];
     let size = type_size(frame);
     for (row, (line, ink, face)) in lines.into_iter().enumerate() {

@@ -2,7 +2,7 @@
 
 use crate::story::Context;
 use crate::story::block::Block;
-use crate::story::drawing::{Drawing, Frame, Ink, Pen};
+use crate::story::drawing::{Drawing, Frame, Pen, ink};
 use crate::story::map::Map;
 use crate::story::scene::{PANEL_WIDTH, Stage};
 
@@ -36,7 +36,7 @@ impl Diagram {
         paint(&mut map);
         let mut stage = map.finish();
         // A zoomed map reaches beyond its frame.
-        stage.drawing.rectangle(frame, 0.0, Pen::fill(Ink::Paper));
+        stage.drawing.rectangle(frame, 0.0, Pen::fill(ink::PAPER));
         stage.drawing.add(draw(self.content_of(frame)));
         (stage, None)
     }

@@ -1,7 +1,7 @@
 //! Two halves between two narrow cuts, with the shares that run between all four parts.
 
 use super::diagram::type_size;
-use crate::story::drawing::{Drawing, Face, Frame, Ink, Pen, between};
+use crate::story::drawing::{Drawing, Face, Frame, Ink, Pen, between, ink};
 use crate::story::words::{fraction, say};
 use solver::proof::{Halves, Part};
 use solver::tolerance::ZERO;
@@ -10,9 +10,9 @@ const PARTS: [Part; 4] = [Part::Before, Part::First, Part::Second, Part::After];
 
 pub fn part_tint(part: Part) -> Ink {
     match part {
-        Part::Before | Part::After => Ink::Sand,
-        Part::First => Ink::TreeTint,
-        Part::Second => Ink::JoinTint,
+        Part::Before | Part::After => ink::SAND,
+        Part::First => ink::TREE_TINT,
+        Part::Second => ink::JOIN_TINT,
     }
 }
 
@@ -30,9 +30,9 @@ pub fn halves_diagram(frame: Frame, halves: &Halves) -> Drawing {
     let mut drawing = Drawing::default();
     for (part, across) in [(Part::Before, 0.22), (Part::After, 0.78)].into_iter().filter(|own| parts.contains(&own.0)) {
         let [x, y] = body.at(across, 0.0);
-        drawing.line([x, y], [x, body.bottom()], Pen::line(Ink::Cut, 2.6));
+        drawing.line([x, y], [x, body.bottom()], Pen::line(ink::CUT, 2.6));
         let label = say!("halves-cut", capacity = fraction(halves.leaving(part)));
-        drawing.text([x, y - size], label, size, Ink::Cut).set_in(Face::Bold);
+        drawing.text([x, y - size], label, size, ink::CUT).set_in(Face::Bold);
     }
     let mut labels = Drawing::default();
     for (index, &from) in parts.iter().enumerate() {
@@ -41,7 +41,7 @@ pub fn halves_diagram(frame: Frame, halves: &Halves) -> Drawing {
             if total < ZERO {
                 continue;
             }
-            let ink = if (from, to) == (Part::First, Part::Second) { Ink::PathText } else { Ink::Lp };
+            let ink = if (from, to) == (Part::First, Part::Second) { ink::PATH_TEXT } else { ink::LP };
             drawing.line(spot(from), spot(to), Pen::line(ink, 1.2 + 2.2 * total.min(2.0)));
             // The two lines that cross in the middle keep their labels away from it.
             let along = match (from, to) {
@@ -57,10 +57,10 @@ pub fn halves_diagram(frame: Frame, halves: &Halves) -> Drawing {
     for part in parts {
         let total = fraction(halves.leaving(part));
         let (name, ink) = match part {
-            Part::Before => (say!("halves-before"), Ink::Text),
-            Part::First => (say!("halves-first", total = total), Ink::Tree),
-            Part::Second => (say!("halves-second", total = total), Ink::Join),
-            Part::After => (say!("halves-after"), Ink::Text),
+            Part::Before => (say!("halves-before"), ink::TEXT),
+            Part::First => (say!("halves-first", total = total), ink::TREE),
+            Part::Second => (say!("halves-second", total = total), ink::JOIN),
+            Part::After => (say!("halves-after"), ink::TEXT),
         };
         drawing.pill(spot(part), &name, size, ink, "");
     }

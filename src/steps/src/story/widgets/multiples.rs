@@ -2,9 +2,10 @@
 
 use super::{Differences, window_around};
 use crate::jobs::{Main, Question};
+use crate::story::atlas::{Atlas, Camera};
 use crate::story::block::{Block, Card};
-use crate::story::drawing::{Drawing, Face, Frame, Ink, Pen, Shape, text_width};
-use crate::story::map::{Atlas, Camera, Map};
+use crate::story::drawing::{Drawing, Face, Frame, Pen, Shape, ink, text_width};
+use crate::story::map::Map;
 use crate::story::scene::Stage;
 use crate::story::words::{amount, fraction, say};
 use crate::story::{Action, Context, Extras};
@@ -57,19 +58,19 @@ pub fn panels(context: &Context, panels: Vec<Panel>) -> Stage {
     let cells = context.frame().inset(gap + 2.0, gap).grid(panels.len(), context.atlas.shape(), caption);
     for (cell, panel) in cells.into_iter().zip(panels) {
         let cell = cell.inset(gap, gap);
-        let (rim, rim_width) = if panel.is_outlined { (Ink::Path, 2.5) } else { (Ink::Rule, 1.0) };
-        drawing.rectangle(cell, 12.0, Pen::fill(Ink::Card).outlined(rim, rim_width)).link(&panel.link);
+        let (rim, rim_width) = if panel.is_outlined { (ink::PATH, 2.5) } else { (ink::RULE, 1.0) };
+        drawing.rectangle(cell, 12.0, Pen::fill(ink::CARD).outlined(rim, rim_width)).link(&panel.link);
         let (words, picture) = cell.split(caption - gap);
         let fitted = |text: &str, size: f64| size.min((cell.width - 10.0) / text_width(text, 1.05));
         drawing
-            .text(words.at(0.5, 0.42), &panel.title, fitted(&panel.title, 0.2 * caption + 5.0), Ink::Text)
+            .text(words.at(0.5, 0.42), &panel.title, fitted(&panel.title, 0.2 * caption + 5.0), ink::TEXT)
             .set_in(Face::Bold);
-        drawing.text(words.at(0.5, 0.86), &panel.note, fitted(&panel.note, 0.15 * caption + 5.0), Ink::Muted);
+        drawing.text(words.at(0.5, 0.86), &panel.note, fitted(&panel.note, 0.15 * caption + 5.0), ink::MUTED);
         let mut map = Map::small(*context, picture);
         (panel.paint)(&mut map);
         drawing.add(map.finish().drawing);
         if let Some(action) = panel.action {
-            drawing.rectangle(cell, 12.0, Pen::fill(Ink::Card).faded(0.0)).link(&panel.link).on_click(action);
+            drawing.rectangle(cell, 12.0, Pen::fill(ink::CARD).faded(0.0)).link(&panel.link).on_click(action);
         }
     }
     Stage { drawing, transform: None }
@@ -120,8 +121,8 @@ fn paint_card(map: &mut Map, tree: &[Edge], differences: &Differences) {
     let is_near = |v: usize| around.holds(Frame::around(map.spots[v], 0.0, 0.0));
     let in_view = tree.iter().copied().filter(|&(u, v)| is_near(u) || is_near(v));
     let (own, common): (Vec<Edge>, Vec<Edge>) = in_view.partition(|&edge| differences.is_disputed(edge));
-    map.bundle(common, Pen::line(Ink::Tree, 1.2).faded(if differences.is_empty() { 1.0 } else { 0.45 }));
-    map.bundle(own, Pen::line(Ink::Tree, 2.0));
+    map.bundle(common, Pen::line(ink::TREE, 1.2).faded(if differences.is_empty() { 1.0 } else { 0.45 }));
+    map.bundle(own, Pen::line(ink::TREE, 2.0));
 }
 
 /// The trees as numbered cards.
@@ -144,10 +145,10 @@ pub fn example_thumbnail(scene: &SceneFile) -> Drawing {
     let context = Context::new(&atlas, &scene.settings, &extras, SIZE, Camera::fitting(&atlas.places));
     let mut map = Map::small(context, Frame::sized(SIZE));
     match Question::of(scene).solve(&mut Unobserved).map(|solution| solution.main) {
-        Ok(Main::Tour(tour)) => map.shares(&tour.base.lp.x, |_| Ink::Lp),
+        Ok(Main::Tour(tour)) => map.shares(&tour.base.lp.x, |_| ink::LP),
         Ok(Main::Prizes(solved)) => {
             map.prizes();
-            map.shares(&solved.lp.x, |_| Ink::Lp);
+            map.shares(&solved.lp.x, |_| ink::LP);
         }
         Err(_) => {}
     }

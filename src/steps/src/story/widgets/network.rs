@@ -2,7 +2,7 @@
 
 use super::diagram::type_size;
 use super::window_around;
-use crate::story::drawing::{Anchor, Drawing, Face, Frame, Ink, Pen, between, text_width};
+use crate::story::drawing::{Anchor, Drawing, Face, Frame, Ink, Pen, between, ink, text_width};
 use crate::story::map::edge_link;
 use crate::story::words::{fraction, say, to_plain};
 use crate::story::{Action, Context};
@@ -34,7 +34,7 @@ pub fn flow_network(context: &Context, frame: Frame, x: &[WeightedEdge], flow: &
     let size = type_size(frame) - 1.5;
     let mut network =
         Network { x, flow, chosen, cuts, edges, area, size, arcs: Drawing::default(), labels: Drawing::default() };
-    network.arcs.rectangle(frame, 12.0, Pen::fill(Ink::Sand));
+    network.arcs.rectangle(frame, 12.0, Pen::fill(ink::SAND));
     for rank in 0..network.edges.len() {
         network.draw_edge(context, rank);
     }
@@ -70,7 +70,7 @@ impl Network<'_> {
     }
 
     fn arc(&mut self, [from, to]: [Point; 2], ink: Ink, sent: f64, is_bright: bool, links: &str) {
-        let pen = if sent > 0.0 { Pen::line(ink, 0.8 + 3.0 * sent) } else { Pen::line(Ink::Muted, 1.0).dotted() };
+        let pen = if sent > 0.0 { Pen::line(ink, 0.8 + 3.0 * sent) } else { Pen::line(ink::MUTED, 1.0).dotted() };
         self.arcs.line(from, to, pen.faded(if is_bright { 1.0 } else { 0.32 })).link(links);
     }
 
@@ -84,38 +84,38 @@ impl Network<'_> {
             let sent = self.sent(cut, edge);
             received += sent;
             if self.cuts.contains(&cut) {
-                self.arc([self.cut_spot(cut), spot], Ink::Cut, sent, cut == self.chosen, &format!("{link} cut{cut}"));
+                self.arc([self.cut_spot(cut), spot], ink::CUT, sent, cut == self.chosen, &format!("{link} cut{cut}"));
             }
             if cut == self.chosen && sent > 0.0 {
-                self.labels.pill(between(self.cut_spot(cut), spot, 0.62), &fraction(sent), self.size, Ink::Cut, &link);
+                self.labels.pill(between(self.cut_spot(cut), spot, 0.62), &fraction(sent), self.size, ink::CUT, &link);
             }
         }
-        self.arc([spot, self.area.at(0.5, 1.0)], Ink::Lp, received, self.sent(self.chosen, edge) > 0.0, &link);
-        self.labels.pill(spot, &fraction(share), self.size, Ink::Lp, &link);
+        self.arc([spot, self.area.at(0.5, 1.0)], ink::LP, received, self.sent(self.chosen, edge) > 0.0, &link);
+        self.labels.pill(spot, &fraction(share), self.size, ink::LP, &link);
         let name = to_plain(&format!("{}–{}", context.name(u), context.name(v)));
         let below = [spot[0], spot[1] + 1.45 * self.size];
         let width = text_width(&name, self.size - 1.5);
         if width < EDGE_ROOM {
-            self.labels.rectangle(Frame::around(below, width + 2.0, self.size), 3.0, Pen::fill(Ink::Sand).faded(0.85));
-            self.labels.text(below, name, self.size - 1.5, Ink::Text).link(&link);
+            self.labels.rectangle(Frame::around(below, width + 2.0, self.size), 3.0, Pen::fill(ink::SAND).faded(0.85));
+            self.labels.text(below, name, self.size - 1.5, ink::TEXT).link(&link);
         }
     }
 
     fn draw_cut(&mut self, cut: usize) {
         let (link, choose, spot) = (format!("cut{cut}"), Action::choose(Dial::Cut, cut), self.cut_spot(cut));
         let sent = self.flow.corrections[cut].iter().map(|&(_, sent)| sent).sum();
-        self.arc([self.area.at(0.5, 0.0), spot], Ink::Cut, sent, cut == self.chosen, &link);
-        let (fill, letters) = if cut == self.chosen { (Ink::Cut, Ink::Card) } else { (Ink::Card, Ink::Cut) };
-        let pen = Pen::fill(fill).outlined(Ink::Cut, 1.4);
+        self.arc([self.area.at(0.5, 0.0), spot], ink::CUT, sent, cut == self.chosen, &link);
+        let (fill, letters) = if cut == self.chosen { (ink::CUT, ink::CARD) } else { (ink::CARD, ink::CUT) };
+        let pen = Pen::fill(fill).outlined(ink::CUT, 1.4);
         self.labels.disc(spot, 1.2 * self.size, pen).link(&link).on_click(choose.clone());
         self.labels.text(spot, (cut + 1).to_string(), self.size, letters).set_in(Face::Bold).on_click(choose);
     }
 
     fn draw_captions(&mut self) {
-        self.labels.pill(self.area.at(0.5, 0.0), &say!("network-source"), self.size, Ink::Text, "");
-        self.labels.pill(self.area.at(0.5, 1.0), &say!("network-sink"), self.size, Ink::Text, "");
+        self.labels.pill(self.area.at(0.5, 0.0), &say!("network-source"), self.size, ink::TEXT, "");
+        self.labels.pill(self.area.at(0.5, 1.0), &say!("network-sink"), self.size, ink::TEXT, "");
         let cuts = say!("network-cuts", first = self.cuts.start + 1, last = self.cuts.end);
-        self.labels.text(self.area.at(0.0, 0.0), cuts, self.size, Ink::Cut).anchored(Anchor::Start);
-        self.labels.text(self.area.at(0.0, 1.0), say!("network-edges"), self.size, Ink::Lp).anchored(Anchor::Start);
+        self.labels.text(self.area.at(0.0, 0.0), cuts, self.size, ink::CUT).anchored(Anchor::Start);
+        self.labels.text(self.area.at(0.0, 1.0), say!("network-edges"), self.size, ink::LP).anchored(Anchor::Start);
     }
 }

@@ -1,6 +1,6 @@
 //! Charts with two linear axes: small ones among the words, and large ones that fill the stage.
 
-use crate::story::drawing::{Anchor, Drawing, Face, Frame, Ink, Pen, polyline, rounded, text_width};
+use crate::story::drawing::{Anchor, Drawing, Face, Frame, Ink, Pen, ink, polyline, rounded, text_width};
 use crate::story::scene::PANEL_WIDTH;
 use crate::story::words::{amount, decimal};
 use solver::instance::Point;
@@ -57,7 +57,7 @@ impl Plot {
             Self { drawing: Drawing::new([frame.width, frame.height]), area, type_size: SMALL_TYPE, across, up };
         for tick in levels {
             let [_, y] = plot.at(0.0, tick);
-            plot.drawing.line([area.left, y], [area.right(), y], Pen::line(Ink::Rule, 1.0).faded(0.55));
+            plot.drawing.line([area.left, y], [area.right(), y], Pen::line(ink::RULE, 1.0).faded(0.55));
             plot.mark_up(tick, &tick_label(tick));
         }
         for tick in ticks(across, 6.0) {
@@ -80,18 +80,18 @@ impl Plot {
         let mut plot = Self { drawing: Drawing::new([stage.width, stage.height]), area, type_size: size, across, up };
         let title_size = (1.1 * size).min(frame.width / text_width(title, 1.0));
         plot.drawing
-            .text([frame.left, frame.top + size], title, title_size, Ink::Text)
+            .text([frame.left, frame.top + size], title, title_size, ink::TEXT)
             .anchored(Anchor::Start)
             .set_in(Face::Bold);
-        plot.drawing.line(area.at(0.0, 0.0), area.at(0.0, 1.0), Pen::line(Ink::Muted, 1.0));
+        plot.drawing.line(area.at(0.0, 0.0), area.at(0.0, 1.0), Pen::line(ink::MUTED, 1.0));
         plot.draw_base(across_title);
         plot
     }
 
     fn draw_base(&mut self, title: &str) {
         let [x, y] = self.area.at(0.5, 1.0);
-        self.drawing.line(self.area.at(0.0, 1.0), self.area.at(1.0, 1.0), Pen::line(Ink::Muted, 1.0));
-        self.drawing.text([x, y + 2.35 * self.type_size], title, self.type_size, Ink::Muted);
+        self.drawing.line(self.area.at(0.0, 1.0), self.area.at(1.0, 1.0), Pen::line(ink::MUTED, 1.0));
+        self.drawing.text([x, y + 2.35 * self.type_size], title, self.type_size, ink::MUTED);
     }
 
     pub fn at(&self, x: f64, y: f64) -> Point {
@@ -101,18 +101,18 @@ impl Plot {
 
     pub fn mark_across(&mut self, x: f64, label: &str) {
         let ([x, _], base) = (self.at(x, 0.0), self.area.bottom());
-        self.drawing.line([x, base], [x, base + 0.25 * self.type_size], Pen::line(Ink::Muted, 1.0));
-        self.drawing.text([x, base + 1.1 * self.type_size], label, self.type_size, Ink::Muted);
+        self.drawing.line([x, base], [x, base + 0.25 * self.type_size], Pen::line(ink::MUTED, 1.0));
+        self.drawing.text([x, base + 1.1 * self.type_size], label, self.type_size, ink::MUTED);
     }
 
     pub fn mark_up(&mut self, y: f64, label: &str) {
         let at = [self.area.left - 0.6 * self.type_size, self.at(0.0, y)[1]];
-        self.drawing.text(at, label, self.type_size, Ink::Muted).anchored(Anchor::End);
+        self.drawing.text(at, label, self.type_size, ink::MUTED).anchored(Anchor::End);
     }
 
     pub fn name_at(&mut self, [x, y]: Point, name: &str, ink: Ink) {
         let at = self.at(x, y);
-        self.drawing.text(at, name, self.type_size, ink.for_text()).set_in(Face::Bold).link(ink.name());
+        self.drawing.text(at, name, self.type_size, ink::for_text(ink)).set_in(Face::Bold).link(ink.name());
     }
 
     pub fn curve(&mut self, points: &[Point], pen: Pen) {
@@ -128,7 +128,7 @@ impl Plot {
 
     pub fn dot(&mut self, [x, y]: Point, radius: f64, ink: Ink) {
         let spot = self.at(x, y);
-        self.drawing.disc(spot, radius, Pen::fill(ink).outlined(Ink::Card, 1.2));
+        self.drawing.disc(spot, radius, Pen::fill(ink).outlined(ink::CARD, 1.2));
     }
 
     /// A dashed line across the plot, named below its left end.
@@ -136,7 +136,7 @@ impl Plot {
         let [_, y] = self.at(0.0, y);
         self.drawing.line([self.area.left, y], [self.area.right(), y], Pen::line(ink, 1.3).dashed());
         let at = [self.area.left + 4.0, y + 10.0];
-        self.drawing.text(at, name, self.type_size, ink.for_text()).anchored(Anchor::Start);
+        self.drawing.text(at, name, self.type_size, ink::for_text(ink)).anchored(Anchor::Start);
     }
 
     /// An upright line, named in the given row from the top.
@@ -145,6 +145,6 @@ impl Plot {
         let y = self.area.top + 5.0 + 15.0 * row as f64;
         let (gap, anchor) = if x < self.area.at(0.6, 0.0)[0] { (5.0, Anchor::Start) } else { (-5.0, Anchor::End) };
         self.drawing.line([x, y - 6.0], [x, self.area.bottom()], Pen::line(ink, 1.6));
-        self.drawing.text([x + gap, y], name, self.type_size, ink.for_text()).anchored(anchor);
+        self.drawing.text([x + gap, y], name, self.type_size, ink::for_text(ink)).anchored(anchor);
     }
 }

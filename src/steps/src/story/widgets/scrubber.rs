@@ -1,7 +1,7 @@
 //! A track on the stage for a dial from 0 to 1, with events marked along it.
 
 use super::diagram::type_size;
-use crate::story::drawing::{Anchor, Drawing, Frame, Ink, Pen, polyline, text_width};
+use crate::story::drawing::{Anchor, Drawing, Frame, Ink, Pen, ink, polyline, text_width};
 use crate::story::{Action, Track};
 use formats::dial::Dial;
 
@@ -22,8 +22,8 @@ pub fn scrubber(frame: Frame, dial: Dial, value: f64, rows: &[EventRow; 2]) -> D
     let across = |share: f64| left + share * (right - left);
 
     let mut drawing = Drawing::new([frame.width, frame.height]);
-    drawing.line([left, middle], [right, middle], Pen::line(Ink::Rule, 5.0));
-    drawing.line([left, middle], [across(value), middle], Pen::line(Ink::Cut, 5.0));
+    drawing.line([left, middle], [right, middle], Pen::line(ink::RULE, 5.0));
+    drawing.line([left, middle], [across(value), middle], Pen::line(ink::CUT, 5.0));
     for (row, side) in rows.iter().zip([-1.0, 1.0]) {
         let (near, far) = (middle + side * 0.6 * size, middle + side * 1.5 * size);
         drawing.text([left - size, (near + far) / 2.0], &row.name, size, row.ink).anchored(Anchor::End);
@@ -33,8 +33,8 @@ pub fn scrubber(frame: Frame, dial: Dial, value: f64, rows: &[EventRow; 2]) -> D
             drawing.path(marks.collect(), Pen::line(row.ink, 2.2).faded(opacity));
         }
     }
-    drawing.disc([across(value), middle], 0.7 * size, Pen::fill(Ink::Cut).outlined(Ink::Card, 2.0));
+    drawing.disc([across(value), middle], 0.7 * size, Pen::fill(ink::CUT).outlined(ink::CARD, 2.0));
     let track = Track { dial, pixels: [left, right], values: [0.0, 1.0] };
-    drawing.rectangle(frame, 0.0, Pen::fill(Ink::Paper).faded(0.0)).on_click(Action::Slide(track));
+    drawing.rectangle(frame, 0.0, Pen::fill(ink::PAPER).faded(0.0)).on_drag(Action::Slide(track));
     drawing
 }

@@ -1,13 +1,13 @@
 //! The slabs between some narrow cuts as a row of boxes, with the shares that run between them.
 
 use super::diagram::type_size;
-use crate::story::drawing::{Drawing, Face, Frame, Ink, Pen, Segment, text_width};
+use crate::story::drawing::{Drawing, Face, Frame, Ink, Pen, Segment, ink, text_width};
 use crate::story::words::{fraction, say};
 use solver::graph;
 use solver::proof::Slabs;
 
 pub fn slab_tint(slab: usize) -> Ink {
-    if slab.is_multiple_of(2) { Ink::DeepSand } else { Ink::DeepCutTint }
+    if slab.is_multiple_of(2) { ink::DEEP_SAND } else { ink::DEEP_CUT_TINT }
 }
 
 pub fn slab_diagram(frame: Frame, slabs: &Slabs) -> Drawing {
@@ -26,13 +26,13 @@ pub fn slab_diagram(frame: Frame, slabs: &Slabs) -> Drawing {
         let (total, demand) = (fraction(slabs.crossed(slab)), slabs.demand(slab));
         let crossed = if is_roomy { say!("slab-crossed", total = total) } else { total };
         let needed = if is_roomy { say!("slab-demand", demand = demand) } else { format!("≥ {demand}") };
-        drawing.text([x, y + size], crossed, size, Ink::Lp).set_in(Face::Bold);
-        drawing.text([x, y + 2.3 * size], needed, size - 1.0, Ink::Muted);
+        drawing.text([x, y + size], crossed, size, ink::LP).set_in(Face::Bold);
+        drawing.text([x, y + 2.3 * size], needed, size - 1.0, ink::MUTED);
     }
     for (slab, &cut) in slabs.cuts.iter().enumerate() {
         let x = column(slab).right();
-        drawing.line([x, body.top - 2.0], [x, body.bottom() + 2.0], Pen::line(Ink::Cut, 2.6)).link(format!("cut{cut}"));
-        drawing.text([x, body.top - size], say!("cut-name", cut = cut + 1), size, Ink::Cut).set_in(Face::Bold);
+        drawing.line([x, body.top - 2.0], [x, body.bottom() + 2.0], Pen::line(ink::CUT, 2.6)).link(format!("cut{cut}"));
+        drawing.text([x, body.top - size], say!("cut-name", cut = cut + 1), size, ink::CUT).set_in(Face::Bold);
     }
 
     let mut labels = Drawing::default();
@@ -47,8 +47,8 @@ pub fn slab_diagram(frame: Frame, slabs: &Slabs) -> Drawing {
         let ([left, y], [right, _]) = (node(from), node(to));
         let middle = (left + right) / 2.0;
         let arch = vec![Segment::Move([left, y]), Segment::Curve([middle, y - 2.0 * rise], [right, y])];
-        drawing.path(arch, Pen::line(Ink::Lp, 1.2 + 2.0 * share.min(2.0)));
-        labels.pill([middle, y - rise], &fraction(share), size - 1.0, Ink::Lp, "");
+        drawing.path(arch, Pen::line(ink::LP, 1.2 + 2.0 * share.min(2.0)));
+        labels.pill([middle, y - rise], &fraction(share), size - 1.0, ink::LP, "");
     }
     drawing.add(labels);
     let has_names = width > 9.0 * size;
@@ -62,7 +62,7 @@ pub fn slab_diagram(frame: Frame, slabs: &Slabs) -> Drawing {
             _ if has_names && others > 0 => say!("slab-with-end", end = "t", others = others),
             _ => "t".to_string(),
         };
-        drawing.pill(node(slab), &name, size - 1.0, Ink::Text, &format!("slab{slab}"));
+        drawing.pill(node(slab), &name, size - 1.0, ink::TEXT, &format!("slab{slab}"));
     }
     drawing
 }

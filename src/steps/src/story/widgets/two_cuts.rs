@@ -1,7 +1,7 @@
 //! Two cuts between s and t as a square of four corners, with the shares that run between the corners.
 
 use super::diagram::type_size;
-use crate::story::drawing::{Anchor, Drawing, Face, Frame, Ink, Pen, between};
+use crate::story::drawing::{Anchor, Drawing, Face, Frame, Ink, Pen, between, ink};
 use crate::story::words::{fraction, say};
 use solver::instance::Point;
 use solver::proof::{Corner, TwoCuts};
@@ -9,9 +9,9 @@ use solver::tolerance::ZERO;
 
 pub fn corner_tint(corner: Corner) -> Option<Ink> {
     match corner {
-        Corner::Both => Some(Ink::DeepSand),
-        Corner::FirstOnly => Some(Ink::DeepCutTint),
-        Corner::SecondOnly => Some(Ink::PrizeTint),
+        Corner::Both => Some(ink::DEEP_SAND),
+        Corner::FirstOnly => Some(ink::DEEP_CUT_TINT),
+        Corner::SecondOnly => Some(ink::PRIZE_TINT),
         Corner::Neither => None,
     }
 }
@@ -50,16 +50,16 @@ pub fn two_cuts_diagram(frame: Frame, pair: &TwoCuts) -> Drawing {
         }
     }
     let (first, second) = (Frame { width: square.width / 2.0, ..square }, square.split(square.height / 2.0).0);
-    drawing.rectangle(first.inset(0.0, -4.0), 14.0, Pen::line(Ink::Cut, 2.6)).link("first");
-    drawing.rectangle(second.inset(-4.0, 0.0), 14.0, Pen::line(Ink::Prize, 2.6).dashed()).link("second");
-    drawing.text([first.left - size, first.at(0.0, 0.78)[1]], "A", 1.5 * size, Ink::Cut).set_in(Face::Symbol);
-    drawing.text([second.at(0.78, 0.0)[0], second.top - size], "B", 1.5 * size, Ink::Prize).set_in(Face::Symbol);
+    drawing.rectangle(first.inset(0.0, -4.0), 14.0, Pen::line(ink::CUT, 2.6)).link("first");
+    drawing.rectangle(second.inset(-4.0, 0.0), 14.0, Pen::line(ink::PRIZE, 2.6).dashed()).link("second");
+    drawing.text([first.left - size, first.at(0.0, 0.78)[1]], "A", 1.5 * size, ink::CUT).set_in(Face::Symbol);
+    drawing.text([second.at(0.78, 0.0)[0], second.top - size], "B", 1.5 * size, ink::PRIZE).set_in(Face::Symbol);
 
     draw_shares(&mut drawing, pair, size, node);
     for corner in Corner::ALL {
-        drawing.pill(node(corner), &name(corner), size, Ink::Text, &format!("corner{}", corner.number()));
+        drawing.pill(node(corner), &name(corner), size, ink::TEXT, &format!("corner{}", corner.number()));
     }
-    for (corner, offset, ink) in [(Corner::FirstOnly, 2.0, Ink::Cut), (Corner::SecondOnly, -2.0, Ink::Prize)] {
+    for (corner, offset, ink) in [(Corner::FirstOnly, 2.0, ink::CUT), (Corner::SecondOnly, -2.0, ink::PRIZE)] {
         let [x, y] = node(corner);
         let label = if pair.corner_of.contains(&corner) {
             say!("two-cuts-leaving", total = fraction(pair.leaving(|own| own == corner)))
@@ -78,7 +78,7 @@ fn draw_shares(drawing: &mut Drawing, pair: &TwoCuts, size: f64, node: impl Fn(C
         for to in Corner::ALL.into_iter().skip(index + 1) {
             let total = pair.between(from, to);
             // These edges leave both cuts but neither of the two corners, so they are the slack.
-            let ink = if (from, to) == (Corner::Both, Corner::Neither) { Ink::Muted } else { Ink::Lp };
+            let ink = if (from, to) == (Corner::Both, Corner::Neither) { ink::MUTED } else { ink::LP };
             let pen =
                 if total > ZERO { Pen::line(ink, 1.2 + 2.2 * total.min(2.0)) } else { Pen::line(ink, 1.0).dotted() };
             drawing.line(node(from), node(to), pen);
@@ -105,6 +105,6 @@ fn draw_sums(drawing: &mut Drawing, frame: Frame, size: f64, pair: &TwoCuts) {
     ];
     for (row, line) in lines.into_iter().enumerate() {
         let at = [frame.left + 1.6 * size, frame.top + (1.2 + 1.5 * row as f64) * size];
-        drawing.text(at, line, size, Ink::Text).anchored(Anchor::Start);
+        drawing.text(at, line, size, ink::TEXT).anchored(Anchor::Start);
     }
 }

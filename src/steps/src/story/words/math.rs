@@ -4,7 +4,7 @@
 //! or what stands in round brackets after them.
 //! `[lp|…]` colours a part like an object and links it, as in a sentence.
 
-use super::{escape_html, glossary, latex};
+use super::{colour_of_words, escape_html, glossary, latex};
 
 pub fn to_mathml(formula: &str) -> String {
     format!("<math>{}</math>", mathml_row(&Reader { rest: formula }.row(None)))
@@ -182,7 +182,7 @@ fn latex_of(part: &Part) -> String {
         Part::Group(parts) => latex_row(parts),
         Part::Round(parts) => format!("({})", latex_row(parts)),
         Part::Square(parts) => format!("[{}]", latex_row(parts)),
-        Part::Inked(ink, parts) => format!("\\textcolor{{{}}}{{{}}}", latex::colour_of_words(ink), latex_row(parts)),
+        Part::Inked(ink, parts) => format!("\\textcolor{{{}}}{{{}}}", colour_of_words(ink), latex_row(parts)),
         Part::Root(part) => format!("\\sqrt{{{}}}", latex_of(part)),
         Part::Script { base, is_raised, script } => {
             format!("{}{}{{{}}}", latex_of(base), if *is_raised { '^' } else { '_' }, latex_of(script))

@@ -9,7 +9,6 @@
 //! | `\[` | the character itself; `literal` does this to the user's text |
 
 pub mod glossary;
-pub mod latex;
 mod math;
 mod numbers;
 mod sums;
@@ -17,24 +16,10 @@ pub mod texts;
 
 pub use numbers::{amount, decimal, fraction, percent, percent_at_most, promise, ratio};
 
+pub use picture::html::escape as escape_html;
+pub use picture::latex;
 pub use sums::{amounts_adding_up, rounded_adding_up, sum};
 pub use texts::say;
-
-pub fn escape_html(text: &str) -> String {
-    let mut out = String::with_capacity(text.len());
-    for c in text.chars() {
-        match c {
-            '&' => out.push_str("&amp;"),
-            '<' => out.push_str("&lt;"),
-            '>' => out.push_str("&gt;"),
-            '"' => out.push_str("&quot;"),
-            // XML has no way to write these.
-            '\0'..='\u{1F}' | '\u{FFFE}' | '\u{FFFF}' => out.push(' '),
-            _ => out.push(c),
-        }
-    }
-    out
-}
 
 /// The user's text as markup that means nothing but itself.
 pub fn literal(text: &str) -> String {
@@ -113,12 +98,17 @@ pub fn to_latex(markup: &str) -> String {
         Token::Open(tag) if tag.starts_with('?') => "{".to_string(),
         Token::Open(tag) => {
             let ink = tag.split_once('@').map_or(tag, |(ink, _)| ink);
-            format!("\\textcolor{{{}}}{{\\bfseries{{}}", latex::colour_of_words(ink))
+            format!("\\textcolor{{{}}}{{\\bfseries{{}}", colour_of_words(ink))
         }
         Token::Close => "}".to_string(),
         Token::Formula(formula) => math::to_latex(formula),
     };
     tokens(markup).map(piece).collect()
+}
+
+/// The LaTeX colour of words in the ink of this name.
+fn colour_of_words(ink: &str) -> String {
+    if ink == "path" { "gp-path-text".to_string() } else { format!("gp-{ink}") }
 }
 
 /// For screen readers and file names.

@@ -2,7 +2,7 @@
 
 use super::messages::VALUE;
 use std::collections::BTreeSet;
-use steps::story::drawing::Ink;
+use steps::story::drawing::ink;
 
 /// What may lead from a text to the glossary.
 #[derive(Default)]
@@ -46,7 +46,7 @@ fn read_tag(tag: &str, pointers: &mut Pointers) -> Result<(), String> {
 }
 
 fn check_colour(name: &str) -> Result<(), String> {
-    if name.contains(VALUE) || Ink::all().any(|ink| ink.name() == name) {
+    if name.contains(VALUE) || ink::ALL.iter().any(|ink| ink.name() == name) {
         Ok(())
     } else {
         Err(format!("there is no colour \"{name}\""))

@@ -4,7 +4,7 @@ use super::super::points::prize_slider;
 use super::super::prizes::growth::paint_kinds;
 use super::super::prizes::{trip_panel, unless_metric};
 use crate::story::block::{Block, Button};
-use crate::story::drawing::{Drawing, Ink, Pen};
+use crate::story::drawing::{Drawing, Pen, ink};
 use crate::story::widgets::{Plot, panels};
 use crate::story::words::{amount, decimal, promise, say};
 use crate::story::{Action, Context, Scene};
@@ -68,12 +68,12 @@ fn bounds_plot() -> Drawing {
     let mut plot = Plot::new(135.0, across, [1.8, 2.15], &say!("archer-paths-axis"));
     let point = |factors: Factors, share: f64| [share, factors.bound(Parts { travel: 1.0 - share, missed: share })];
     let survivors = Factors::of_survivors();
-    plot.curve(&across.map(|share| point(Factors::MOATS, share)), Pen::line(Ink::Cut, 2.2));
-    plot.curve(&across.map(|share| point(survivors, share)), Pen::line(Ink::Path, 2.2));
-    plot.name_at([0.003, 2.05], &say!("archer-paths-line-moats"), Ink::Cut);
-    plot.name_at([0.0095, 1.86], &say!("archer-paths-line-survivors"), Ink::Path);
+    plot.curve(&across.map(|share| point(Factors::MOATS, share)), Pen::line(ink::CUT, 2.2));
+    plot.curve(&across.map(|share| point(survivors, share)), Pen::line(ink::PATH, 2.2));
+    plot.name_at([0.003, 2.05], &say!("archer-paths-line-moats"), ink::CUT);
+    plot.name_at([0.0095, 1.86], &say!("archer-paths-line-survivors"), ink::PATH);
     let guarantee = Algorithm::PrizeArcher.guarantee();
-    plot.dot([Factors::MOATS.travel - guarantee, guarantee], 4.5, Ink::Text);
+    plot.dot([Factors::MOATS.travel - guarantee, guarantee], 4.5, ink::TEXT);
     plot.drawing
 }
 

@@ -2,7 +2,7 @@
 
 use super::path_stage;
 use crate::story::block::Block;
-use crate::story::drawing::{Ink, Motion};
+use crate::story::drawing::{Motion, ink};
 use crate::story::widgets::layered_stage;
 use crate::story::words::{amount, fraction, promise, say};
 use crate::story::{Context, Scene};
@@ -32,7 +32,7 @@ fn slider(context: &Context, solved: &Deletion) -> Option<Block> {
 pub fn lonely(context: &Context, solved: &Deletion) -> Scene {
     let trial = &solved.trials[chosen(context, solved)];
     let edges: Vec<_> = trial.ordinary.tree.iter().map(|&(u, v)| (u, v, 1.0)).collect();
-    let ink_of = |(u, v): Edge| if trial.layers.crossed_by(u, v).is_empty() { Ink::Tree } else { Ink::Cut };
+    let ink_of = |(u, v): Edge| if trial.layers.crossed_by(u, v).is_empty() { ink::TREE } else { ink::CUT };
     Scene::new(layered_stage(context, &trial.layers, None, &edges, &ink_of, |map| map.shares(&edges, ink_of)))
         .text(say!("lonely-edges-trees"))
         .text(say!("lonely-edges-count", lonely = trial.lonely.len()))
@@ -43,10 +43,10 @@ pub fn forest(context: &Context, solved: &Deletion) -> Scene {
     let trial = &solved.trials[chosen(context, solved)];
     let mut map = context.map();
     map.layers(&trial.layers, None);
-    map.edges(&trial.lonely, map.pen(Ink::Cut, 2.0).dotted().faded(0.6));
-    map.edges_over(&trial.lonely, &[], map.pen(Ink::Cut, 5.0).faded(0.6), &Motion::Vanish);
+    map.edges(&trial.lonely, map.pen(ink::CUT, 2.0).dotted().faded(0.6));
+    map.edges_over(&trial.lonely, &[], map.pen(ink::CUT, 5.0).faded(0.6), &Motion::Vanish);
     map.tree(&trial.forest);
-    map.flag(&context.problem.wrong_parity(&trial.forest), Ink::Join);
+    map.flag(&context.problem.wrong_parity(&trial.forest), ink::JOIN);
     let saving = context.problem.costs.total(trial.lonely.iter().copied());
     Scene::new(map.finish())
         .text(say!("deletion-forest-saving", saving = amount(saving)))
@@ -73,7 +73,7 @@ pub fn reconnect(context: &Context, solved: &Deletion) -> Scene {
     let doubled = [trial.reconnecting.as_slice(), &back].concat();
     let mut map = context.map();
     map.tree_and_join(&trial.forest, &trial.join);
-    map.edges_over(&doubled, &back, map.pen(Ink::Cut, 4.0), &Motion::Appear { delay: 0.5 });
+    map.edges_over(&doubled, &back, map.pen(ink::CUT, 4.0), &Motion::Appear { delay: 0.5 });
     let pieces = graph::components(context.problem.n(), trial.forest.iter().chain(&trial.join).copied()).len();
     let used = context.problem.costs.total(trial.join.iter().chain(&doubled).copied());
     Scene::new(map.finish())

@@ -3,7 +3,7 @@
 use super::path_stage;
 use crate::jobs::Need;
 use crate::story::block::Button;
-use crate::story::drawing::Ink;
+use crate::story::drawing::ink;
 use crate::story::widgets::{Bar, stacked_bars};
 use crate::story::words::{amount, literal, percent, ratio, say};
 use crate::story::{Action, Context, Scene};
@@ -63,9 +63,9 @@ pub fn gap(context: &Context, base: &BestOfMany) -> Scene {
         Some(_) => say!("exact-gap-bar-optimum"),
         None => say!("exact-gap-bar-unproven"),
     };
-    let floor = (say!("exact-gap-lp"), lp, Ink::Lp);
-    let gap = (say!("exact-gap-part-gap"), bound - lp, Ink::Muted);
-    let loss = (say!("exact-gap-part-loss"), found - bound, Ink::PathText);
+    let floor = (say!("exact-gap-lp"), lp, ink::LP);
+    let gap = (say!("exact-gap-part-gap"), bound - lp, ink::MUTED);
+    let loss = (say!("exact-gap-part-loss"), found - bound, ink::PATH_TEXT);
     let bars = [
         Bar::new(say!("exact-gap-lp"), [floor.clone()]),
         Bar::new(title, [floor.clone(), gap.clone()]),

@@ -2,7 +2,7 @@
 
 use super::{join_stage, path_stage};
 use crate::story::block::Block;
-use crate::story::drawing::Ink;
+use crate::story::drawing::ink;
 use crate::story::widgets::layered_stage;
 use crate::story::words::{amount, promise, say};
 use crate::story::{Context, Scene};
@@ -14,7 +14,7 @@ use solver::proof::Inequality;
 
 pub fn tree(context: &Context, base: &BestOfMany, solved: &Gao) -> Scene {
     let edges: Vec<_> = solved.rounding.tree.iter().map(|&(u, v)| (u, v, 1.0)).collect();
-    let ink_of = |(u, v): Edge| if solved.layers.crossed_by(u, v).is_empty() { Ink::Tree } else { Ink::Cut };
+    let ink_of = |(u, v): Edge| if solved.layers.crossed_by(u, v).is_empty() { ink::TREE } else { ink::CUT };
     let stage = layered_stage(context, &solved.layers, None, &edges, &ink_of, |map| {
         map.faint_support(&solved.x);
         map.shares(&edges, ink_of);

@@ -1,6 +1,6 @@
 //! Local search from the path that sampling ends with.
 
-use crate::story::drawing::{Ink, Motion};
+use crate::story::drawing::{Motion, ink};
 use crate::story::words::{amount, say};
 use crate::story::{Context, Scene};
 use solver::algorithms::{Algorithm, Detail};
@@ -18,9 +18,9 @@ pub struct Polishing<'a> {
 
 pub fn local_search(context: &Context, polishing: &Polishing) -> Scene {
     let mut map = context.map();
-    map.edges(&polishing.kept, map.pen(Ink::Path, 4.0));
-    map.edges(&polishing.removed, map.pen(Ink::Join, 3.5).dotted());
-    map.edges_over(&polishing.added, &[], map.pen(Ink::Tree, 5.0), &Motion::Appear { delay: 0.4 });
+    map.edges(&polishing.kept, map.pen(ink::PATH, 4.0));
+    map.edges(&polishing.removed, map.pen(ink::JOIN, 3.5).dotted());
+    map.edges_over(&polishing.added, &[], map.pen(ink::TREE, 5.0), &Motion::Appear { delay: 0.4 });
     let saving = amount(polishing.cost_before - polishing.cost);
     let outcome = say!("local-search-outcome", removed = polishing.removed.len(), saving = saving);
     Scene::new(map.finish()).text(say!("local-search-chains")).text(outcome)

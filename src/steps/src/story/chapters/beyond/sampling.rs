@@ -1,7 +1,7 @@
 //! Thousands of trees, and the best shortcuts.
 
 use crate::story::block::Button;
-use crate::story::drawing::{Drawing, Frame, Ink, Motion, Pen};
+use crate::story::drawing::{Drawing, Frame, Motion, Pen, ink};
 use crate::story::scene::Stage;
 use crate::story::widgets::Plot;
 use crate::story::words::{amount, percent, say};
@@ -49,18 +49,18 @@ fn histogram_stage(context: &Context, base: &BestOfMany, costs: &[f64], best: f6
         let height = (bottom - top).max(2.0);
         let bar = Frame { left, top: bottom - height, width: right - left - 1.5, height };
         let arrival = Motion::Appear { delay: 0.012 * bin as f64 };
-        plot.drawing.rectangle(bar, 2.0, Pen::fill(Ink::Tree).faded(0.75)).link("tree").moving(arrival);
+        plot.drawing.rectangle(bar, 2.0, Pen::fill(ink::TREE).faded(0.75)).link("tree").moving(arrival);
     }
-    plot.upright(1.0, &say!("sampling-trees-lp"), 0, Ink::Lp);
-    plot.upright(multiple(best), &say!("sampling-trees-best-sample"), 1, Ink::Path);
-    plot.upright(known, &say!("sampling-trees-best-of-many"), 2, Ink::Text);
+    plot.upright(1.0, &say!("sampling-trees-lp"), 0, ink::LP);
+    plot.upright(multiple(best), &say!("sampling-trees-best-sample"), 1, ink::PATH);
+    plot.upright(known, &say!("sampling-trees-best-of-many"), 2, ink::TEXT);
     Stage { drawing: Drawing { size: context.size, ..plot.drawing }, transform: None }
 }
 
 pub fn best_sample(context: &Context, base: &BestOfMany, sampled: &Sampling) -> Scene {
     let mut map = context.map();
-    map.edges(&sampled.tree, map.pen(Ink::Tree, 11.0).faded(0.25));
-    map.edges_over(&sampled.join, &sampled.tree, map.pen(Ink::Join, 3.0).dashed(), &Motion::Still);
+    map.edges(&sampled.tree, map.pen(ink::TREE, 11.0).faded(0.25));
+    map.edges_over(&sampled.join, &sampled.tree, map.pen(ink::JOIN, 3.0).dashed(), &Motion::Still);
     map.path(&sampled.path);
     let walk = context.problem.costs.total(sampled.tree.iter().chain(&sampled.join).copied());
     let outcome = say!(

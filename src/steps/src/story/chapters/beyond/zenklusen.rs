@@ -2,7 +2,7 @@
 
 use super::{join_stage, path_stage};
 use crate::story::block::Block;
-use crate::story::drawing::Ink;
+use crate::story::drawing::ink;
 use crate::story::scene::Stage;
 use crate::story::words::{amount, fraction, promise, say};
 use crate::story::{Context, Scene};
@@ -18,7 +18,7 @@ fn with_cut(context: &Context, point: &[WeightedEdge], side: Side) -> (Stage, f6
     let inside = membership(context.problem.n(), side);
     let mut map = context.map();
     map.region(&inside, "chosen");
-    map.shares(point, |(u, v)| if inside[u] == inside[v] { Ink::Lp } else { Ink::Cut });
+    map.shares(point, |(u, v)| if inside[u] == inside[v] { ink::LP } else { ink::CUT });
     (map.finish(), graph::cut_weight(point, &inside))
 }
 
@@ -44,7 +44,7 @@ pub fn rounds(context: &Context, base: &BestOfMany, solved: &Zenklusen) -> Scene
     let count = solved.rounds.len();
     if count == 0 {
         let mut map = context.map();
-        map.shares(&base.lp.x, |_| Ink::Lp);
+        map.shares(&base.lp.x, |_| ink::LP);
         return Scene::new(map.finish()).text(say!("zenklusen-rounds-none"));
     }
     let index = context.choice(Dial::Pass, count, || 0);

@@ -4,7 +4,7 @@ use super::{see_it_work, theta_slider};
 use crate::story::block::{Block, Feedback};
 use crate::story::chapters::narrow_cuts::cut_slider;
 use crate::story::chapters::{asking, sets};
-use crate::story::drawing::Ink;
+use crate::story::drawing::ink;
 use crate::story::widgets::{Diagram, halves_diagram, part_tint};
 use crate::story::words::{fraction, say};
 use crate::story::{Context, Input, Scene, Step};
@@ -22,8 +22,8 @@ fn picture(context: &Context, x: &[WeightedEdge], halves: &Halves) -> Scene {
     let number_of = |part: &Part| parts.iter().take_while(|&own| own != part).count();
     let numbers: Vec<usize> = halves.part_of.iter().map(number_of).collect();
     let ink_of = |(u, v): Edge| match (halves.part_of[u], halves.part_of[v]) {
-        (Part::First, Part::Second) | (Part::Second, Part::First) => Ink::Path,
-        _ => Ink::Lp,
+        (Part::First, Part::Second) | (Part::Second, Part::First) => ink::PATH,
+        _ => ink::LP,
     };
     let (stage, figure) = Diagram::Under { height: 230.0 }.with_map(
         context,
@@ -73,7 +73,7 @@ pub fn within(context: &Context, base: &BestOfMany, solved: &Graphic) -> Scene {
     if members[layer].len() < 2 {
         let mut map = context.map();
         map.layers(layers, None);
-        map.shares(&base.lp.x, |_| Ink::Lp);
+        map.shares(&base.lp.x, |_| ink::LP);
         return Scene::new(map.finish())
             .text(say!("theta-connected-none"))
             .buttons([see_it_work(Step::ThetaConnected)]);

@@ -2,7 +2,7 @@
 
 use super::{lp_waste, see_it_work, side_trip, theta_slider, tree_cost};
 use crate::story::block::Block;
-use crate::story::drawing::{Ink, Motion};
+use crate::story::drawing::{Motion, ink};
 use crate::story::map::Map;
 use crate::story::scene::Stage;
 use crate::story::widgets::layered_stage;
@@ -16,7 +16,7 @@ use solver::proof::Inequality;
 pub fn narrow(context: &Context, base: &BestOfMany, solved: &Graphic) -> Scene {
     let layers = &solved.traversal.layers;
     let stage =
-        layered_stage(context, layers, None, &base.lp.x, &|_| Ink::Lp, |map| map.shares(&base.lp.x, |_| Ink::Lp));
+        layered_stage(context, layers, None, &base.lp.x, &|_| ink::LP, |map| map.shares(&base.lp.x, |_| ink::LP));
     Scene::new(stage)
         .text(say!("graph-layers-motive"))
         .text(say!("graph-layers-cuts", layers = layers.cut_count() + 1))
@@ -35,12 +35,12 @@ fn spine_waste(context: &Context, solved: &Graphic) -> f64 {
 
 fn over_layers(context: &Context, solved: &Graphic, paint: impl FnOnce(&mut Map)) -> Stage {
     let spine: Vec<_> = graph::hops(&solved.traversal.spine).map(|(u, v)| (u, v, 1.0)).collect();
-    layered_stage(context, &solved.traversal.layers, None, &spine, &|_: Edge| Ink::Tree, paint)
+    layered_stage(context, &solved.traversal.layers, None, &spine, &|_: Edge| ink::TREE, paint)
 }
 
 fn paint_spine(map: &mut Map, solved: &Graphic) {
     let arcs: Vec<Edge> = graph::hops(&solved.traversal.spine).collect();
-    map.directed(&arcs, map.pen(Ink::Tree, 5.0));
+    map.directed(&arcs, map.pen(ink::TREE, 5.0));
 }
 
 pub fn spine(context: &Context, base: &BestOfMany, solved: &Graphic) -> Scene {
@@ -59,7 +59,7 @@ pub fn doubled(context: &Context, solved: &Graphic) -> Scene {
     let back: Vec<Edge> = there.iter().map(|&(u, v)| (v, u)).collect();
     let stage = over_layers(context, solved, |map| {
         paint_spine(map, solved);
-        map.edges_over(&[there, &back].concat(), &back, map.pen(Ink::Join, 3.0), &Motion::Appear { delay: 0.2 });
+        map.edges_over(&[there, &back].concat(), &back, map.pen(ink::JOIN, 3.0), &Motion::Appear { delay: 0.2 });
     });
     let walked = spine_cost(context, solved) + context.problem.costs.total(there.iter().chain(&back).copied());
     let formula = 2.0 * tree_cost(context) - spine_cost(context, solved) + 2.0 * spine_waste(context, solved);

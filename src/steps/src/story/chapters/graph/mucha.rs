@@ -3,7 +3,7 @@
 use super::{lp_waste, side_trip, tree_cost};
 use crate::story::block::Block;
 use crate::story::chapters::asking::{self, Choice};
-use crate::story::drawing::{Anchor, Face, Ink, Pen};
+use crate::story::drawing::{Anchor, Face, Pen, ink};
 use crate::story::scene::Stage;
 use crate::story::widgets::Plot;
 use crate::story::words::{amount, say};
@@ -62,13 +62,13 @@ fn two_bounds(context: &Context, lp: f64, distance: f64, mixed: f64) -> Stage {
     let lower = |d: f64| [d, pairing_bound(lp, n, d).min(doubled_tree_bound(n, d))];
     let meeting = (doubled_tree_bound(n, 0.0) - mixed).clamp(0.0, longest);
     let floor = [[0.0, heights[0]], [longest, heights[0]]];
-    plot.shade(&[0.0, meeting, longest].map(lower), &floor, Pen::fill(Ink::Path).faded(0.16));
-    plot.curve(&rising, Pen::line(Ink::Cut, 3.0));
-    plot.curve(&falling, Pen::line(Ink::Tree, 3.0));
-    plot.curve(&[[0.0, mixed], [longest, mixed]], Pen::line(Ink::PathText, 1.6).dashed());
+    plot.shade(&[0.0, meeting, longest].map(lower), &floor, Pen::fill(ink::PATH).faded(0.16));
+    plot.curve(&rising, Pen::line(ink::CUT, 3.0));
+    plot.curve(&falling, Pen::line(ink::TREE, 3.0));
+    plot.curve(&[[0.0, mixed], [longest, mixed]], Pen::line(ink::PATH_TEXT, 1.6).dashed());
     let names = [
-        (say!("nineteen-twelfths-pairing"), rising[1], Anchor::End, Ink::Cut),
-        (say!("nineteen-twelfths-doubled"), falling[0], Anchor::Start, Ink::Tree),
+        (say!("nineteen-twelfths-pairing"), rising[1], Anchor::End, ink::CUT),
+        (say!("nineteen-twelfths-doubled"), falling[0], Anchor::Start, ink::TREE),
     ];
     let size = plot.type_size;
     for (name, [d, height], anchor, ink) in names {
@@ -78,15 +78,15 @@ fn two_bounds(context: &Context, lp: f64, distance: f64, mixed: f64) -> Stage {
     }
     let [right, level] = plot.at(longest, mixed);
     let mix = say!("nineteen-twelfths-mix");
-    plot.drawing.text([right, level + size], mix, size, Ink::PathText).anchored(Anchor::End).set_in(Face::Bold);
+    plot.drawing.text([right, level + size], mix, size, ink::PATH_TEXT).anchored(Anchor::End).set_in(Face::Bold);
     plot.mark_up(mixed, &amount(mixed));
     plot.mark_across(0.0, "0");
     plot.mark_across(longest, &amount(longest));
-    plot.curve(&[[distance, heights[0]], lower(distance)], Pen::line(Ink::Text, 1.4).dotted());
-    plot.dot(lower(distance), 0.45 * size, Ink::Text);
+    plot.curve(&[[distance, heights[0]], lower(distance)], Pen::line(ink::TEXT, 1.4).dotted());
+    plot.dot(lower(distance), 0.45 * size, ink::TEXT);
     let label = say!("nineteen-twelfths-here", distance = amount(distance));
     let [x, y] = plot.at(distance, heights[0]);
     let (gap, anchor) = if distance < 0.6 * longest { (0.5, Anchor::Start) } else { (-0.5, Anchor::End) };
-    plot.drawing.text([x + gap * size, y - size], label, size, Ink::Text).anchored(anchor);
+    plot.drawing.text([x + gap * size, y - size], label, size, ink::TEXT).anchored(anchor);
     Stage { drawing: plot.drawing, transform: None }
 }

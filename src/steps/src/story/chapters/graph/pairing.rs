@@ -2,7 +2,7 @@
 
 use super::see_it_work;
 use crate::story::block::Block;
-use crate::story::drawing::{Ink, Motion, Segment, aside, between};
+use crate::story::drawing::{Motion, Segment, aside, between, ink};
 use crate::story::map::Map;
 use crate::story::widgets::{Panel, cost_note, panels};
 use crate::story::words::{amount, say};
@@ -23,7 +23,7 @@ fn paint_virtual(context: &Context, map: &mut Map) {
     let from = map.spots[context.problem.s];
     let to = map.spots[context.problem.t];
     let control = aside(between(from, to, 0.5), from, to, 0.3 * distance(from, to));
-    let pen = map.pen(Ink::Muted, 2.2).dotted();
+    let pen = map.pen(ink::MUTED, 2.2).dotted();
     map.lines.path(vec![Segment::Move(from), Segment::Curve(control, to)], pen).link("virtual");
 }
 
@@ -31,7 +31,7 @@ pub fn on_the_graph(context: &Context, base: &BestOfMany, solved: &Graphic) -> S
     let x = &solved.pairing.x;
     let mut map = context.map();
     paint_virtual(context, &mut map);
-    map.shares(x, |_| Ink::Lp);
+    map.shares(x, |_| ink::LP);
     Scene::new(map.finish()).text(say!("graph-lp-three-paths")).text(say!("graph-lp-shares")).block(Block::equal(
         say!("graph-lp-claim"),
         context.problem.costs.weighted(x),
@@ -42,7 +42,7 @@ pub fn on_the_graph(context: &Context, base: &BestOfMany, solved: &Graphic) -> S
 
 fn paint_search(context: &Context, map: &mut Map, pairing: &RemovablePairing) {
     paint_virtual(context, map);
-    map.directed(&real(pairing, |link| link.is_tree), map.pen(Ink::Tree, 4.0));
+    map.directed(&real(pairing, |link| link.is_tree), map.pen(ink::TREE, 4.0));
 }
 
 /// A bridge is in no block, so it is neither a tree edge nor a back edge.
@@ -57,10 +57,10 @@ pub fn depth_first(context: &Context, solved: &Graphic) -> Scene {
     let pairing = &solved.pairing;
     let back_edges = back_edges(pairing);
     let mut map = context.map();
-    map.edges(&back_edges, map.pen(Ink::Lp, 2.5).dashed());
+    map.edges(&back_edges, map.pen(ink::LP, 2.5).dashed());
     paint_search(context, &mut map, pairing);
     for block in &pairing.blocks {
-        map.tag(block.root, &say!("depth-first-root"), Ink::Tree);
+        map.tag(block.root, &say!("depth-first-root"), ink::TREE);
     }
     let bridges = pairing.links.len() - pairing.x.len() - 1;
     let parts = pairing.blocks.len() + bridges;
@@ -77,9 +77,9 @@ pub fn circulation(context: &Context, solved: &Graphic) -> Scene {
     let upwards: Vec<Edge> = used.iter().map(|&(ancestor, from)| (from, ancestor)).collect();
     let mut map = context.map();
     paint_search(context, &mut map, pairing);
-    map.directed(&upwards, map.pen(Ink::Lp, 4.0).dashed());
+    map.directed(&upwards, map.pen(ink::LP, 4.0).dashed());
     for link in pairing.links.iter().filter(|link| !link.is_virtual) {
-        let (least_flow, ink) = if link.is_tree { (1, Ink::Tree) } else { (0, Ink::Lp) };
+        let (least_flow, ink) = if link.is_tree { (1, ink::TREE) } else { (0, ink::LP) };
         if link.flow > least_flow {
             let (u, v) = link.ends;
             map.label_edge(u, v, 0.0, &link.flow.to_string(), ink);
@@ -116,7 +116,7 @@ pub fn pairs(context: &Context, solved: &Graphic) -> Scene {
     let mut map = context.map();
     paint_virtual(context, &mut map);
     map.tree(&fixed);
-    map.edges_over(&removable, &fixed, map.pen(Ink::Cut, 4.0).dashed(), &Motion::Still);
+    map.edges_over(&removable, &fixed, map.pen(ink::CUT, 4.0).dashed(), &Motion::Still);
     for &pair in &pairing.pairs {
         paint_pair(&mut map, pairing, pair);
     }
@@ -142,7 +142,7 @@ fn paint_pair(map: &mut Map, pairing: &RemovablePairing, pair: Pair) {
     if distance(control, centre) < 2.0 * radius {
         control = aside(centre, from, to, 4.0 * radius);
     }
-    let pen = map.pen(Ink::Text, 2.0);
+    let pen = map.pen(ink::TEXT, 2.0);
     map.labels.path(vec![Segment::Move(from), Segment::Curve(control, to)], pen).link("pairs");
 }
 
@@ -164,10 +164,10 @@ pub fn parities(context: &Context, base: &BestOfMany, solved: &Graphic) -> Scene
         }
     }
     let mut map = context.map();
-    map.edges_over(&removed, &kept, map.pen(Ink::Cut, 2.5).dotted(), &Motion::Still);
+    map.edges_over(&removed, &kept, map.pen(ink::CUT, 2.5).dotted(), &Motion::Still);
     map.tree_and_join(&kept, &added);
     for &(u, v) in &removed {
-        map.label_edge(u, v, 0.0, &say!("pairing-join-removed"), Ink::Cut);
+        map.label_edge(u, v, 0.0, &say!("pairing-join-removed"), ink::CUT);
     }
     let mut changes = vec![say!("pairing-join-changes", removed = removed.len(), doubled = doubled.len())];
     if doubled.len() < joined(false).len() {

@@ -2,7 +2,7 @@
 
 use super::{lp_waste, theta_slider, tree_cost};
 use crate::story::block::{Block, Button};
-use crate::story::drawing::{Anchor, Drawing, Face, Frame, Ink, Pen};
+use crate::story::drawing::{Anchor, Drawing, Face, Frame, Ink, Pen, ink};
 use crate::story::scene::Stage;
 use crate::story::widgets::Plot;
 use crate::story::words::{decimal, promise, say};
@@ -26,9 +26,9 @@ pub fn borders(context: &Context, solved: &Graphic) -> Borders {
 
 fn ink(candidate: Candidate) -> (Ink, Ink) {
     match candidate {
-        Candidate::Pairing => (Ink::Cut, Ink::CutTint),
-        Candidate::BestOfMany => (Ink::Lp, Ink::LpTint),
-        Candidate::Traversal => (Ink::Tree, Ink::TreeTint),
+        Candidate::Pairing => (ink::CUT, ink::CUT_TINT),
+        Candidate::BestOfMany => (ink::LP, ink::LP_TINT),
+        Candidate::Traversal => (ink::TREE, ink::TREE_TINT),
     }
 }
 
@@ -76,7 +76,7 @@ fn stage(context: &Context, borders: Borders, here: Point) -> Stage {
             Candidate::Traversal => [0.0, sigma, kappa, 1.0],
         };
         let (ink, tint) = ink(candidate);
-        let pen = Pen::fill(tint).outlined(Ink::Paper, 2.0);
+        let pen = Pen::fill(tint).outlined(ink::PAPER, 2.0);
         plot.shade(&[[left, top], [right, top]], &[[left, bottom], [right, bottom]], pen);
         if right - left > 0.15 * widest && top - bottom > 0.1 {
             plot.name_at([(left + right) / 2.0, bottom + 0.8 * (top - bottom)], &letter(candidate), ink);
@@ -91,7 +91,7 @@ fn stage(context: &Context, borders: Borders, here: Point) -> Stage {
     let (area, size) = (plot.area, plot.type_size);
     let track =
         Track { dial: Dial::Sigma, pixels: [area.left, plot.at(widest, 0.0)[0]], values: Dial::Sigma.range().ends() };
-    plot.drawing.rectangle(area, 0.0, Pen::fill(Ink::Paper).faded(0.0)).on_click(Action::Slide(track));
+    plot.drawing.rectangle(area, 0.0, Pen::fill(ink::PAPER).faded(0.0)).on_drag(Action::Slide(track));
     let mut drawing = Drawing { size: context.size, ..plot.drawing };
     draw_factors(
         &mut drawing,
@@ -114,8 +114,8 @@ fn paint_this_graph(plot: &mut Plot, [waste, spine]: Point) {
     let size = plot.type_size;
     let label = say!("three-cases-here", waste = decimal(waste, 3), spine = decimal(spine, 2));
     let (gap, anchor) = if at[0] < 0.5 * squeezed(1.0) { (1.0, Anchor::Start) } else { (-1.0, Anchor::End) };
-    plot.dot(at, 0.5 * size, Ink::Text);
-    plot.drawing.text([x + gap * size, y], label, size, Ink::Text).anchored(anchor);
+    plot.dot(at, 0.5 * size, ink::TEXT);
+    plot.drawing.text([x + gap * size, y], label, size, ink::TEXT).anchored(anchor);
 }
 
 fn draw_factors(drawing: &mut Drawing, frame: Frame, size: f64, borders: Borders) {

@@ -3,7 +3,7 @@
 use super::three_cases::borders;
 use super::{side_trip, theta_slider};
 use crate::story::block::Block;
-use crate::story::drawing::Ink;
+use crate::story::drawing::ink;
 use crate::story::scene::Stage;
 use crate::story::widgets::{Panel, cost_note, layered_stage, panels};
 use crate::story::words::{amount, decimal, promise, say};
@@ -28,9 +28,9 @@ pub fn few_layers(context: &Context, base: &BestOfMany, solved: &Graphic) -> Sce
     }
     let units: Vec<Edge> = graph::distinct(unit_of.into_iter().flatten());
     let in_strip: Vec<_> = units.iter().map(|&(u, v)| (u, v, 1.0)).collect();
-    let stage = layered_stage(context, layers, None, &in_strip, &|_| Ink::Join, |map| {
+    let stage = layered_stage(context, layers, None, &in_strip, &|_| ink::JOIN, |map| {
         map.faint_support(&base.lp.x);
-        map.edges(&units, map.pen(Ink::Join, 5.0));
+        map.edges(&units, map.pen(ink::JOIN, 5.0));
     });
     let mix = Mix::tied(1.0 / (2.0 + solved.traversal.theta));
     let bound = mix.cost_with_tree() * base.lp.value + mix.most_for_repairs() * layers.cut_count() as f64;

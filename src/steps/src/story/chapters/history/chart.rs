@@ -3,7 +3,7 @@
 use super::milestones::Milestone;
 use crate::story::block::Block;
 use crate::story::chapters::compare::title;
-use crate::story::drawing::{Anchor, Drawing, Face, Frame, Ink, Pen, polyline, text_width};
+use crate::story::drawing::{Anchor, Drawing, Face, Frame, Ink, Pen, ink, polyline, text_width};
 use crate::story::scene::Stage;
 use crate::story::words::say;
 use crate::story::{Action, Context};
@@ -70,13 +70,13 @@ impl Layout {
 
 fn ink_of(yardstick: Yardstick) -> Ink {
     match yardstick {
-        Yardstick::LpBound => Ink::Lp,
-        Yardstick::Optimum => Ink::Path,
+        Yardstick::LpBound => ink::LP,
+        Yardstick::Optimum => ink::PATH,
     }
 }
 
 fn ink_of_row(milestone: &Milestone) -> Ink {
-    if milestone.is_for_round_trips { Ink::Muted } else { ink_of(milestone.yardstick) }
+    if milestone.is_for_round_trips { ink::MUTED } else { ink_of(milestone.yardstick) }
 }
 
 pub fn stage(context: &Context, heading: &str, milestones: &[Milestone]) -> Stage {
@@ -92,7 +92,7 @@ pub fn stage(context: &Context, heading: &str, milestones: &[Milestone]) -> Stag
     for (row, milestone) in milestones.iter().enumerate() {
         if let Some(algorithm) = milestone.algorithm {
             let band = band_at(&layout, layout.middle_of(row as f64));
-            let unseen = Pen::fill(Ink::Card).faded(0.0);
+            let unseen = Pen::fill(ink::CARD).faded(0.0);
             drawing.rectangle(band, 6.0, unseen).link(algorithm.name()).on_click(Action::Open(algorithm));
         }
     }
@@ -107,36 +107,36 @@ fn draw_head(drawing: &mut Drawing, layout: &Layout, heading: &str) {
     let (left, size, y) = (layout.frame.left, layout.size, layout.middle_of(-1.0));
     let title_size = (1.2 * size).min(layout.frame.width / text_width(heading, 1.05));
     let at = [left, layout.middle_of(-2.0)];
-    drawing.text(at, heading, title_size, Ink::Text).anchored(Anchor::Start).set_in(Face::Bold);
-    drawing.text([left, y], say!("history-years"), 0.9 * size, Ink::Muted).anchored(Anchor::Start);
+    drawing.text(at, heading, title_size, ink::TEXT).anchored(Anchor::Start).set_in(Face::Bold);
+    drawing.text([left, y], say!("history-years"), 0.9 * size, ink::MUTED).anchored(Anchor::Start);
     for (yardstick, name) in [(Yardstick::LpBound, say!("history-lp")), (Yardstick::Optimum, say!("history-optimum"))] {
         let ink = ink_of(yardstick);
         let at = [layout.column_of(yardstick), y];
-        drawing.text(at, name, 0.9 * size, ink.for_text()).set_in(Face::Bold).link(ink.name());
+        drawing.text(at, name, 0.9 * size, ink::for_text(ink)).set_in(Face::Bold).link(ink.name());
     }
 }
 
 fn draw_row(drawing: &mut Drawing, layout: &Layout, y: f64, milestone: &Milestone) {
     let (left, size) = (layout.frame.left, layout.size);
     if let Some(algorithm) = milestone.algorithm {
-        drawing.rectangle(band_at(layout, y), 6.0, Pen::fill(Ink::Sand)).link(algorithm.name());
+        drawing.rectangle(band_at(layout, y), 6.0, Pen::fill(ink::SAND)).link(algorithm.name());
         draw_opener(drawing, layout, y, algorithm);
     }
-    drawing.text([left, y], milestone.year.to_string(), size, Ink::Muted).anchored(Anchor::Start);
-    let name_ink = if milestone.is_for_round_trips { Ink::Muted } else { Ink::Text };
+    drawing.text([left, y], milestone.year.to_string(), size, ink::MUTED).anchored(Anchor::Start);
+    let name_ink = if milestone.is_for_round_trips { ink::MUTED } else { ink::TEXT };
     drawing.text([left + YEAR * size, y], &milestone.authors, size, name_ink).anchored(Anchor::Start);
     let ink = ink_of_row(milestone);
     let at = [layout.column_of(milestone.yardstick), y];
-    drawing.text(at, &milestone.label, size, ink.for_text()).set_in(Face::Bold).link(ink.name());
+    drawing.text(at, &milestone.label, size, ink::for_text(ink)).set_in(Face::Bold).link(ink.name());
 }
 
 fn draw_opener(drawing: &mut Drawing, layout: &Layout, y: f64, algorithm: Algorithm) {
     let size = layout.size;
     if layout.has_openers {
         let label = say!("history-opener", algorithm = title(algorithm));
-        drawing.pill([layout.values_left - 0.5 * OPENER * size, y], &label, 0.85 * size, Ink::Text, algorithm.name());
+        drawing.pill([layout.values_left - 0.5 * OPENER * size, y], &label, 0.85 * size, ink::TEXT, algorithm.name());
     } else {
-        drawing.text([layout.values_left - 0.5 * size, y], "→", size, Ink::Text);
+        drawing.text([layout.values_left - 0.5 * size, y], "→", size, ink::TEXT);
     }
 }
 
@@ -148,8 +148,8 @@ fn draw_plot(drawing: &mut Drawing, layout: &Layout, [left, right]: [f64; 2], mi
         // Beside 2, the scale is too coarse for both 1.6 and 5/3.
         if (low..=high).contains(&guarantee) && (label != "1.6" || high < 2.0) {
             let x = across(guarantee);
-            drawing.line([x, layout.middle_of(-0.5)], [x, bottom], Pen::line(Ink::Rule, 1.0));
-            drawing.text([x, layout.middle_of(-1.0)], label, 0.9 * layout.size, Ink::Muted);
+            drawing.line([x, layout.middle_of(-0.5)], [x, bottom], Pen::line(ink::RULE, 1.0));
+            drawing.text([x, layout.middle_of(-1.0)], label, 0.9 * layout.size, ink::MUTED);
         }
     }
     // The wide one first, so that both show where they run together.
@@ -167,7 +167,7 @@ fn draw_plot(drawing: &mut Drawing, layout: &Layout, [left, right]: [f64; 2], mi
     for (row, milestone) in milestones.iter().enumerate() {
         let at = [across(milestone.guarantee), layout.middle_of(row as f64)];
         let ink = ink_of_row(milestone);
-        drawing.disc(at, 0.45 * layout.size, Pen::fill(ink).outlined(Ink::Card, 1.5)).link(ink.name());
+        drawing.disc(at, 0.45 * layout.size, Pen::fill(ink).outlined(ink::CARD, 1.5)).link(ink.name());
     }
 }
 

@@ -3,7 +3,7 @@
 use crate::story::block::{Block, Button, Feedback};
 use crate::story::chapters::asking;
 use crate::story::chapters::sets::{self, OtherLabels};
-use crate::story::drawing::{Drawing, Ink, Pen};
+use crate::story::drawing::{Drawing, Pen, ink};
 use crate::story::scene::Stage;
 use crate::story::widgets::Plot;
 use crate::story::words::{amount, fraction, say};
@@ -27,7 +27,7 @@ pub fn degrees(context: &Context, lp: &HeldKarp) -> Scene {
     let mut map = context.map();
     match picked {
         Some(set) => sets::paint_shares_across(&mut map, x, &sets::membership(context, set), OtherLabels::Fractions),
-        None => map.shares(x, |_| Ink::Lp),
+        None => map.shares(x, |_| ink::LP),
     }
     asking::paint_lasso(context, &mut map);
     let outcome = match first {
@@ -129,13 +129,13 @@ fn violations_stage(context: &Context, round: &Round) -> Stage {
     let mut map = context.map();
     map.partition(&part_of, |part| {
         let index = part.checked_sub(1)?;
-        let tint = if n > FENCED_UP_TO && index % 2 == 1 { Ink::CutTint } else { Ink::DeepCutTint };
+        let tint = if n > FENCED_UP_TO && index % 2 == 1 { ink::CUT_TINT } else { ink::DEEP_CUT_TINT };
         Some((tint, format!("cut{index} cut")))
     });
     for index in smallest_violations(round).into_iter().take(if n > FENCED_UP_TO { 1 } else { LISTED_CUTS }) {
         map.frontier(&sets::membership(context, &round.violations[index].side)).link(format!("cut{index}"));
     }
-    map.shares(&round.x, |(u, v)| if part_of[u] == part_of[v] { Ink::Lp } else { Ink::Cut });
+    map.shares(&round.x, |(u, v)| if part_of[u] == part_of[v] { ink::LP } else { ink::CUT });
     map.finish()
 }
 
@@ -147,10 +147,10 @@ fn cost_by_round(lp: &HeldKarp, chosen: usize) -> Drawing {
     let margin = 0.08 * (high - low).max(0.01 * high);
     let rounds = [0.7, (costs.len() as f64).max(4.0) + 0.3];
     let mut plot = Plot::new(170.0, rounds, [low - margin, high + margin], &say!("lp-rounds-axis"));
-    plot.curve(&points, Pen::line(Ink::Lp, 2.0));
+    plot.curve(&points, Pen::line(ink::LP, 2.0));
     for &point in &points {
-        plot.dot(point, 3.5, Ink::Lp);
+        plot.dot(point, 3.5, ink::LP);
     }
-    plot.dot(points[chosen], 6.5, Ink::Cut);
+    plot.dot(points[chosen], 6.5, ink::CUT);
     plot.drawing
 }

@@ -3,7 +3,7 @@
 use crate::story::block::{Block, Feedback};
 use crate::story::chapters::asking;
 use crate::story::chapters::sets::{self, OtherLabels, SET};
-use crate::story::drawing::{Ink, Pen, Segment};
+use crate::story::drawing::{Pen, Segment, ink};
 use crate::story::words::{amount, say, sum};
 use crate::story::{Context, Input, Scene};
 use solver::relaxation::HeldKarp;
@@ -62,7 +62,7 @@ pub fn scene(context: &Context, lp: &HeldKarp) -> Scene {
     for (link, is_end) in [("inner-points", false), ("ends", true)] {
         let vertices = (0..context.problem.n()).filter(|&v| context.problem.is_end(v) == is_end);
         let rings = vertices.map(|v| Segment::Disc(map.spots[v], map.transform.radius + 4.0)).collect();
-        map.ground.path(rings, Pen::line(Ink::Lp, 1.0)).link(link).ghost();
+        map.ground.path(rings, Pen::line(ink::LP, 1.0)).link(link).ghost();
     }
     asking::paint_lasso(context, &mut map);
 

@@ -7,7 +7,7 @@ use crate::story::chapters::asking::{self, Choice};
 use crate::story::chapters::sets;
 use crate::story::chapters::skipped::see_it_on;
 use crate::story::chapters::trees::{chosen_tree, ghost_trees};
-use crate::story::drawing::Ink;
+use crate::story::drawing::ink;
 use crate::story::widgets::{Diagram, crossing_bars};
 use crate::story::words::{fraction, say};
 use crate::story::{Context, Scene, Step};
@@ -32,7 +32,7 @@ pub fn scene(context: &Context, base: &BestOfMany) -> Scene {
             map.faint_support(&base.lp.x);
             ghost_trees(map, base);
             sets::paint_tree_across(map, tree, &layers.side(cut));
-            map.flag(&context.problem.wrong_parity(tree), Ink::Join);
+            map.flag(&context.problem.wrong_parity(tree), ink::JOIN);
         },
         |frame| crossing_bars(frame, &base.weights, &crossings, chosen),
     );

@@ -5,7 +5,7 @@ pub mod nesting;
 pub mod odd_cuts;
 
 use crate::story::block::Block;
-use crate::story::drawing::Ink;
+use crate::story::drawing::ink;
 use crate::story::widgets::layered_stage;
 use crate::story::words::{decimal, fraction, say};
 use crate::story::{Context, Scene};
@@ -56,7 +56,7 @@ fn tau_slider(context: &Context) -> Block {
 pub fn layers(context: &Context, base: &BestOfMany) -> Scene {
     let layers = narrow(context, base);
     let cut = chosen_cut(context, &layers);
-    let ink_of = |(u, v): Edge| if layers.crossed_by(u, v).contains(&cut) { Ink::Cut } else { Ink::Lp };
+    let ink_of = |(u, v): Edge| if layers.crossed_by(u, v).contains(&cut) { ink::CUT } else { ink::LP };
     let stage = layered_stage(context, &layers, Some(cut), &base.lp.x, &ink_of, |map| map.shares(&base.lp.x, ink_of));
     Scene::new(stage)
         .text(say!("layers-order"))

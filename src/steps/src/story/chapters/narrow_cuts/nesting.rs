@@ -3,7 +3,7 @@
 use super::{chosen_cut, cut_slider, narrow};
 use crate::story::block::Feedback;
 use crate::story::chapters::{asking, sets};
-use crate::story::drawing::Ink;
+use crate::story::drawing::ink;
 use crate::story::map::Map;
 use crate::story::widgets::{Diagram, corner_tint, two_cuts_diagram};
 use crate::story::words::{fraction, say};
@@ -79,13 +79,13 @@ fn paint_corners(map: &mut Map, x: &[WeightedEdge], pair: &TwoCuts, first: &[boo
     let part_of: Vec<usize> = pair.corner_of.iter().map(|corner| corner.number()).collect();
     map.partition(&part_of, |part| Some((corner_tint(Corner::ALL[part])?, format!("corner{part}"))));
     map.frontier(first).link("first");
-    let dashed = map.pen(Ink::Prize, 3.0).dashed();
+    let dashed = map.pen(ink::PRIZE, 3.0).dashed();
     map.frontier(second).link("second").pen = dashed;
     let is_between = |(u, v): Edge| part_of[u] != part_of[v];
-    map.shares_labelled(x, &|_| Ink::Lp, &|edge, share| is_between(edge).then(|| fraction(share)));
+    map.shares_labelled(x, &|_| ink::LP, &|edge, share| is_between(edge).then(|| fraction(share)));
     for (corner, name, ink) in [
-        (Corner::FirstOnly, say!("two-cuts-first-only"), Ink::Cut),
-        (Corner::SecondOnly, say!("two-cuts-second-only"), Ink::Prize),
+        (Corner::FirstOnly, say!("two-cuts-first-only"), ink::CUT),
+        (Corner::SecondOnly, say!("two-cuts-second-only"), ink::PRIZE),
     ] {
         if let Some(v) = pair.corner_of.iter().position(|&own| own == corner) {
             map.tag(v, &name, ink);

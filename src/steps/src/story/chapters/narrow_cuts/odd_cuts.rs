@@ -6,7 +6,7 @@ use crate::story::chapters::asking::{self, Choice};
 use crate::story::chapters::join::{has_join, tag_degrees};
 use crate::story::chapters::sets::{self, SET};
 use crate::story::chapters::trees::{chosen_tree, elsewhere};
-use crate::story::drawing::{Ink, Motion};
+use crate::story::drawing::{Motion, ink};
 use crate::story::map::Map;
 use crate::story::widgets::tree_slider;
 use crate::story::words::{fraction, say, sum};
@@ -20,7 +20,7 @@ use solver::graph::{self, Edge};
 const TAGGED_UP_TO: usize = 12;
 
 fn paint_join(map: &mut Map, rounding: &Rounding, under: &[Edge]) {
-    let pen = map.pen(Ink::Join, 4.5).dashed();
+    let pen = map.pen(ink::JOIN, 4.5).dashed();
     map.edges_over(&rounding.join, under, pen, &Motion::Appear { delay: 0.2 });
 }
 
@@ -36,9 +36,9 @@ pub fn definition(context: &Context, base: &BestOfMany) -> Scene {
 
     let mut map = context.looking_around(&inside).map();
     map.region(&inside, SET);
-    map.edges(&rounding.tree, map.pen(Ink::Tree, 3.0).faded(0.45));
+    map.edges(&rounding.tree, map.pen(ink::TREE, 3.0).faded(0.45));
     paint_join(&mut map, rounding, &rounding.tree);
-    map.flag(&terminals, Ink::Join);
+    map.flag(&terminals, ink::JOIN);
     asking::paint_lasso(context, &mut map);
 
     let scene = Scene::new(map.finish()).text(say!("odd-cuts-definition")).text(say!("odd-cuts-plan"));
@@ -96,9 +96,9 @@ pub fn parity(context: &Context, base: &BestOfMany) -> Scene {
     if context.attempt.is_answered() {
         paint_join(&mut map, rounding, &rounding.tree);
     }
-    map.flag(&terminals, Ink::Join);
+    map.flag(&terminals, ink::JOIN);
     if is_tagged {
-        tag_degrees(context, &mut map, &rounding.tree, &side, Ink::Tree);
+        tag_degrees(context, &mut map, &rounding.tree, &side, ink::TREE);
     }
 
     let degrees = graph::degrees(context.problem.n(), rounding.tree.iter().copied());
@@ -130,12 +130,12 @@ pub fn half_of_the_lp(context: &Context, base: &BestOfMany) -> Scene {
     let half: Vec<_> = base.lp.x.iter().map(|&(u, v, share)| (u, v, share / 2.0)).collect();
 
     let mut map = context.looking_across(&inside).map();
-    map.edges(&rounding.tree, map.pen(Ink::Tree, 13.0).faded(0.18));
+    map.edges(&rounding.tree, map.pen(ink::TREE, 13.0).faded(0.18));
     map.region(&inside, SET);
-    let ink_of = |edge: Edge| if sets::crosses(&inside, edge) { Ink::Cut } else { Ink::Lp };
+    let ink_of = |edge: Edge| if sets::crosses(&inside, edge) { ink::CUT } else { ink::LP };
     map.weights_labelled(&half, &ink_of, &|edge, weight| sets::crosses(&inside, edge).then(|| fraction(weight)));
     paint_join(&mut map, rounding, &graph::ends(&half).collect::<Vec<_>>());
-    map.flag(&context.problem.wrong_parity(&rounding.tree), Ink::Join);
+    map.flag(&context.problem.wrong_parity(&rounding.tree), ink::JOIN);
 
     let scene = Scene::new(map.finish())
         .text(say!("half-lp-round-trips"))

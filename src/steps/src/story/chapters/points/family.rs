@@ -3,7 +3,7 @@
 use crate::gallery::{self, Example, Source};
 use crate::jobs::{Extra, Need};
 use crate::story::block::Block;
-use crate::story::drawing::{Ink, Pen};
+use crate::story::drawing::{Pen, ink};
 use crate::story::widgets::Plot;
 use crate::story::words::{fraction, say};
 use crate::story::{Context, Scene};
@@ -39,15 +39,15 @@ pub fn explain(context: &Context, family: Family, scene: Scene) -> Scene {
     let [smallest, largest] = Dial::FamilySize.range().ends();
     let mut plot =
         Plot::new(150.0, [smallest - 0.3, largest + 0.3], [1.0, family.limit() + 0.02], &say!("family-axis"));
-    plot.level(family.limit(), &say!("family-limit", limit = fraction(family.limit())), Ink::Muted);
+    plot.level(family.limit(), &say!("family-limit", limit = fraction(family.limit())), ink::MUTED);
     let points: Vec<_> =
         Family::SIZES.filter_map(|size| Some([size as f64, ratio_at(context, family, size)?])).collect();
-    plot.curve(&points, Pen::line(Ink::Lp, 2.0));
+    plot.curve(&points, Pen::line(ink::LP, 2.0));
     for point in points {
         if point[0] == size as f64 {
-            plot.dot(point, 6.0, Ink::Path);
+            plot.dot(point, 6.0, ink::PATH);
         } else {
-            plot.dot(point, 3.5, Ink::Lp);
+            plot.dot(point, 3.5, ink::LP);
         }
     }
     let ratio = ratio_at(context, family, size).map_or("…".to_string(), |ratio| format!("{ratio:.3}"));

@@ -2,7 +2,7 @@
 
 use crate::jobs::{Extra, Need};
 use crate::story::block::Button;
-use crate::story::drawing::{Ink, Pen};
+use crate::story::drawing::{Pen, ink};
 use crate::story::map::Map;
 use crate::story::words::{literal, say};
 use crate::story::{Action, Context, Scene};
@@ -31,7 +31,7 @@ pub fn shade_openings(context: &Context, map: &mut Map) {
     let radius = CELL_RADIUS * openings.cell_size * map.transform.scale;
     for &place in &openings.cells {
         let spot = map.transform.to_screen(place);
-        map.ground.disc(spot, radius, Pen::fill(Ink::LpTint)).link("openings").on_click(Action::AddPoint(place));
+        map.ground.disc(spot, radius, Pen::fill(ink::LP_TINT)).link("openings").on_click(Action::AddPoint(place));
     }
 }
 

@@ -2,7 +2,7 @@
 
 use crate::story::block::{Button, Feedback};
 use crate::story::chapters::asking;
-use crate::story::drawing::Ink;
+use crate::story::drawing::ink;
 use crate::story::words::{amount, percent, say};
 use crate::story::{Action, Context, Input, Move, Scene};
 use solver::algorithms::best_of_many::BestOfMany;
@@ -12,7 +12,7 @@ use solver::tolerance;
 pub fn task(context: &Context, base: &BestOfMany) -> Scene {
     let path = context.attempt.path(context.problem);
     let mut map = context.map();
-    map.directed(&graph::hops(&path).collect::<Vec<_>>(), map.pen(Ink::Text, 3.5));
+    map.directed(&graph::hops(&path).collect::<Vec<_>>(), map.pen(ink::TEXT, 3.5));
     let cost = context.problem.costs.of_walk(&path);
     let feedback = match context.problem.n() - path.len() {
         0 => verdict(context, base, cost),

@@ -1,19 +1,19 @@
 //! Instances that have no path yet: too few points, or a graph in several parts.
 
 use crate::story::block::Button;
-use crate::story::drawing::{Ink, Pen};
+use crate::story::drawing::{Ink, Pen, ink};
 use crate::story::words::say;
 use crate::story::{Action, Context, Scene};
 use formats::scene::Tab;
 use solver::graph::Edge;
 use solver::instance::distance;
 
-const PART_TINTS: [Ink; 5] = [Ink::LpTint, Ink::JoinTint, Ink::TreeTint, Ink::DeepCutTint, Ink::DeepSand];
+const PART_TINTS: [Ink; 5] = [ink::LP_TINT, ink::JOIN_TINT, ink::TREE_TINT, ink::DEEP_CUT_TINT, ink::DEEP_SAND];
 
 pub fn empty(context: &Context) -> Scene {
     let mut stage = context.map().finish();
     let wanted = if context.instance.len() == 0 { say!("empty-place-s") } else { say!("empty-place-t") };
-    stage.drawing.text(context.frame().at(0.5, 0.12), wanted, 18.0, Ink::Muted);
+    stage.drawing.text(context.frame().at(0.5, 0.12), wanted, 18.0, ink::MUTED);
     let surprise = Button::new(say!("surprise-me"), Action::Surprise);
     Scene::titled(say!("empty-heading"), stage)
         .text(say!("empty-text"))
@@ -25,7 +25,7 @@ pub fn disconnected(context: &Context, part_of: &[usize], parts: usize) -> Scene
     let (near, far) = shortest_way_out(context, &part_of);
     let mut map = context.map();
     map.partition(&part_of, |part| Some((PART_TINTS[part % PART_TINTS.len()], String::new())));
-    map.lines.line(map.spots[near], map.spots[far], Pen::line(Ink::Join, 3.0).dotted());
+    map.lines.line(map.spots[near], map.spots[far], Pen::line(ink::JOIN, 3.0).dotted());
     Scene::titled(say!("disconnected-heading", parts = parts), map.finish())
         .text(say!("disconnected-route", from = context.name(near), to = context.name(far)))
         .text(say!("disconnected-missing", count = parts - 1))

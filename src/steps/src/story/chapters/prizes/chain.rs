@@ -2,7 +2,7 @@
 
 use super::unless_metric;
 use crate::story::block::Block;
-use crate::story::drawing::Ink;
+use crate::story::drawing::ink;
 use crate::story::widgets::{Bar, stacked_bars};
 use crate::story::words::{amount, percent, promise, say};
 use crate::story::{Context, Scene};
@@ -20,12 +20,12 @@ pub fn scene(context: &Context, solved: &PrizeCollecting) -> Scene {
     let (factor, guarantee) = (promise(Algorithm::PrizeCollecting), Algorithm::PrizeCollecting.guarantee());
 
     let by_part = |title: String, travel: f64, missed: f64| {
-        let travel = (say!("prize-chain-travel"), travel, Ink::PathText);
-        Bar::new(title, [travel, (say!("prize-chain-missed"), missed, Ink::Prize)])
+        let travel = (say!("prize-chain-travel"), travel, ink::PATH_TEXT);
+        Bar::new(title, [travel, (say!("prize-chain-missed"), missed, ink::PRIZE)])
     };
     let by_method = |title: String, [moats, rounding]: [f64; 2]| {
-        let moats = (say!("prize-chain-moats"), moats, Ink::Cut);
-        Bar::new(title, [moats, (say!("prize-chain-rounding"), rounding, Ink::Lp)])
+        let moats = (say!("prize-chain-moats"), moats, ink::CUT);
+        Bar::new(title, [moats, (say!("prize-chain-rounding"), rounding, ink::LP)])
     };
     let bars = [
         by_part(say!("prize-chain-bar-best"), best.cost, best.missed),

@@ -3,7 +3,7 @@
 use super::plots::{label_above, make_draggable, paint_handle, sampled, two_plots};
 use super::{lowest_gamma, lowest_gamma_slider};
 use crate::story::block::{Block, Button};
-use crate::story::drawing::{Frame, Ink, Pen};
+use crate::story::drawing::{Frame, Pen, ink};
 use crate::story::widgets::Plot;
 use crate::story::words::{decimal, promise, say};
 use crate::story::{Action, Context, Scene};
@@ -49,21 +49,21 @@ fn chance_plot(frame: Frame, rounding: Factors, chance: f64) -> Plot {
     for place in [0.0, 0.25, 0.5, 0.75, 1.0] {
         plot.mark_across(place, &decimal(place, 2));
     }
-    plot.curve(&[[0.0, 2.0], [1.0, 2.0]], Pen::line(Ink::Muted, 1.2).dotted());
-    plot.curve(&[[0.0, rounding.travel], [1.0, Factors::MOATS.travel]], Pen::line(Ink::Path, 3.5));
+    plot.curve(&[[0.0, 2.0], [1.0, 2.0]], Pen::line(ink::MUTED, 1.2).dotted());
+    plot.curve(&[[0.0, rounding.travel], [1.0, Factors::MOATS.travel]], Pen::line(ink::PATH, 3.5));
     // The prizes' line is steep, so it is cut where it enters and leaves the plot.
     let reaching = |level: f64| ((rounding.prizes - level) / (rounding.prizes - Factors::MOATS.prizes)).max(0.0);
     let ends = up.map(|level| [reaching(level), rounding.mixed_with_moats(reaching(level)).prizes]);
-    plot.curve(&ends, Pen::line(Ink::Prize, 3.5));
+    plot.curve(&ends, Pen::line(ink::PRIZE, 3.5));
 
     let mixed = rounding.mixed_with_moats(chance);
     let place = [chance, mixed.worst().min(up[1])];
-    paint_handle(&mut plot, place, Ink::Text);
+    paint_handle(&mut plot, place, ink::TEXT);
     let travel = say!("combination-travel", factor = written(mixed.travel));
-    label_above(&mut plot, [0.15, rounding.mixed_with_moats(0.15).travel], -1.5, &travel, Ink::Path);
-    label_above(&mut plot, ends[0], 1.2, &say!("combination-prizes", factor = written(mixed.prizes)), Ink::Prize);
+    label_above(&mut plot, [0.15, rounding.mixed_with_moats(0.15).travel], -1.5, &travel, ink::PATH);
+    label_above(&mut plot, ends[0], 1.2, &say!("combination-prizes", factor = written(mixed.prizes)), ink::PRIZE);
     let rise = if mixed.worst() > 2.3 { -1.6 } else { 1.9 };
-    label_above(&mut plot, place, rise, &say!("combination-worst", factor = written(mixed.worst())), Ink::Text);
+    label_above(&mut plot, place, rise, &say!("combination-worst", factor = written(mixed.worst())), ink::TEXT);
     make_draggable(&mut plot, Dial::MoatChance, across);
     plot
 }
@@ -84,12 +84,12 @@ fn lowest_plot(frame: Frame, lowest: f64) -> Plot {
         plot.mark_across(place, &decimal(place, 1));
     }
     let least = Algorithm::PrizeCollecting.guarantee();
-    plot.level(least, &say!("combination-least", promise = promise(Algorithm::PrizeCollecting)), Ink::Muted);
-    plot.curve(&sampled(Dial::LowestGamma.range().ends(), up, balanced), Pen::line(Ink::Lp, 3.5));
+    plot.level(least, &say!("combination-least", promise = promise(Algorithm::PrizeCollecting)), ink::MUTED);
+    plot.curve(&sampled(Dial::LowestGamma.range().ends(), up, balanced), Pen::line(ink::LP, 3.5));
     let place = [lowest, balanced(lowest)];
-    paint_handle(&mut plot, place, Ink::Lp);
+    paint_handle(&mut plot, place, ink::LP);
     let label = say!("combination-handle", lowest = decimal(lowest, 3), factor = written(balanced(lowest)));
-    label_above(&mut plot, place, 1.9, &label, Ink::Lp);
+    label_above(&mut plot, place, 1.9, &label, ink::LP);
     make_draggable(&mut plot, Dial::LowestGamma, across);
     plot
 }

@@ -4,7 +4,7 @@ use super::EXAMPLE;
 use super::growth::{can_draw_moats, end_time, paint_growth, time_after};
 use crate::story::block::{Block, Button};
 use crate::story::chapters::skipped::see_it_on;
-use crate::story::drawing::{Ink, Pen};
+use crate::story::drawing::{Pen, ink};
 use crate::story::map::Map;
 use crate::story::widgets::{EventRow, scrubber};
 use crate::story::words::{amount, say};
@@ -52,7 +52,7 @@ pub fn scene(context: &Context, growth: &Growth) -> Scene {
     };
     let mut stage = map.finish();
     // Moats reach beyond the map's frame.
-    stage.drawing.rectangle(foot, 0.0, Pen::fill(Ink::Paper));
+    stage.drawing.rectangle(foot, 0.0, Pen::fill(ink::PAPER));
     stage.drawing.add(scrubber(foot, Dial::Time, now / end, &event_rows(growth)));
 
     let mut buttons = Vec::new();
@@ -74,7 +74,7 @@ fn show_event(context: &Context, map: &mut Map, growth: &Growth, event: Event, n
     let tell = |told| Block::Text(say!("moats-grow-event", event = number, count = growth.events.len(), told = told));
     match event {
         Event::Merge { edge: (u, v), group } => {
-            map.bundle([(u, v)], map.pen(Ink::Tree, 18.0).faded(0.3));
+            map.bundle([(u, v)], map.pen(ink::TREE, 18.0).faded(0.3));
             let reaches_s = growth.members(group).contains(&context.problem.s);
             let told =
                 say!("moats-grow-merge", first = context.name(u), second = context.name(v), reaches_s = reaches_s);
@@ -84,7 +84,7 @@ fn show_event(context: &Context, map: &mut Map, growth: &Growth, event: Event, n
         Event::Death { group } => {
             let members = growth.members(group);
             for &v in &members {
-                map.labels.disc(map.spots[v], map.transform.radius + 14.0, Pen::line(Ink::Text, 2.0).dotted());
+                map.labels.disc(map.spots[v], map.transform.radius + 14.0, Pen::line(ink::TEXT, 2.0).dotted());
             }
             vec![tell(say!("moats-grow-death", count = members.len(), names = context.names(&members)))]
         }
@@ -92,8 +92,8 @@ fn show_event(context: &Context, map: &mut Map, growth: &Growth, event: Event, n
 }
 
 fn event_rows(growth: &Growth) -> [EventRow; 2] {
-    let mut merges = EventRow { name: say!("moats-grow-merges"), ink: Ink::Tree, shares: Vec::new() };
-    let mut deaths = EventRow { name: say!("moats-grow-deaths"), ink: Ink::Muted, shares: Vec::new() };
+    let mut merges = EventRow { name: say!("moats-grow-merges"), ink: ink::TREE, shares: Vec::new() };
+    let mut deaths = EventRow { name: say!("moats-grow-deaths"), ink: ink::MUTED, shares: Vec::new() };
     for &(time, event) in &growth.events {
         let row = if matches!(event, Event::Merge { .. }) { &mut merges } else { &mut deaths };
         row.shares.push(time / end_time(growth));

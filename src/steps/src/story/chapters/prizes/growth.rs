@@ -1,7 +1,7 @@
 //! The picture of the moats at one moment of their growth.
 
 use crate::story::Context;
-use crate::story::drawing::Ink;
+use crate::story::drawing::{Ink, ink};
 use crate::story::map::{Band, Map};
 use solver::algorithms::moat_growing::{Event, Growth};
 use solver::graph::Edge;
@@ -66,9 +66,9 @@ pub fn paint_kinds(context: &Context, map: &mut Map, growth: &Growth, kinds: &[M
 
 fn band_by_kind(kind: MoatKind, discs: Vec<Disc>) -> Band {
     let (fill, rim, link) = match kind {
-        MoatKind::AroundT => (Ink::TreeTint, Ink::Tree, "moats-t"),
-        MoatKind::In => (Ink::DeepCutTint, Ink::Cut, "moats-in"),
-        MoatKind::Out => (Ink::PrizeTint, Ink::Prize, "moats-out"),
+        MoatKind::AroundT => (ink::TREE_TINT, ink::TREE, "moats-t"),
+        MoatKind::In => (ink::DEEP_CUT_TINT, ink::CUT, "moats-in"),
+        MoatKind::Out => (ink::PRIZE_TINT, ink::PRIZE, "moats-out"),
     };
     Band { discs, fill, rim, link: format!("{link} moats") }
 }
@@ -132,7 +132,7 @@ impl Moment {
             if moat.outermost != group {
                 return None;
             }
-            let ink = if group == group_of[s] { Ink::TreeTint } else { fill(moat.has_died, true) };
+            let ink = if group == group_of[s] { ink::TREE_TINT } else { fill(moat.has_died, true) };
             Some((ink, String::new()))
         });
     }
@@ -163,16 +163,16 @@ impl Moment {
 }
 
 fn band(discs: Vec<Disc>, is_dead: bool, is_outermost: bool) -> Band {
-    let rim = if is_dead { Ink::Muted } else { Ink::Cut };
+    let rim = if is_dead { ink::MUTED } else { ink::CUT };
     Band { discs, fill: fill(is_dead, is_outermost), rim, link: "moats".into() }
 }
 
 fn fill(is_dead: bool, is_outermost: bool) -> Ink {
     if is_dead {
-        Ink::DeepSand
+        ink::DEEP_SAND
     } else if is_outermost {
-        Ink::DeepCutTint
+        ink::DEEP_CUT_TINT
     } else {
-        Ink::CutTint
+        ink::CUT_TINT
     }
 }

@@ -4,7 +4,7 @@ use super::{fill_points, offer_partial_visits};
 use crate::story::block::{Block, Feedback};
 use crate::story::chapters::asking;
 use crate::story::chapters::sets::{self, OtherLabels, SET};
-use crate::story::drawing::{Ink, Pen, Segment};
+use crate::story::drawing::{Pen, Segment, ink};
 use crate::story::words::{amount, amounts_adding_up, fraction, say, sum};
 use crate::story::{Context, Input, Scene};
 use solver::algorithms::prize_collecting::PrizeCollecting;
@@ -35,7 +35,7 @@ pub fn scene(context: &Context, solved: &PrizeCollecting) -> Scene {
     for (link, is_end) in [("inner-points", false), ("ends", true)] {
         let vertices = (0..context.problem.n()).filter(|&v| context.problem.is_end(v) == is_end);
         let rings = vertices.map(|v| Segment::Disc(map.spots[v], map.transform.radius + 4.0)).collect();
-        map.ground.path(rings, Pen::line(Ink::Lp, 1.0)).link(link).ghost();
+        map.ground.path(rings, Pen::line(ink::LP, 1.0)).link(link).ghost();
     }
     asking::paint_lasso(context, &mut map);
 

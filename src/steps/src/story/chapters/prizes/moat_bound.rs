@@ -3,7 +3,7 @@
 use super::growth::paint_kinds;
 use super::{fill_points, moats, unless_metric};
 use crate::story::block::Block;
-use crate::story::drawing::Ink;
+use crate::story::drawing::ink;
 use crate::story::words::{amount, say};
 use crate::story::{Context, Scene};
 use solver::algorithms::prize_collecting::PrizeCollecting;
@@ -13,7 +13,7 @@ pub fn scene(context: &Context, solved: &PrizeCollecting) -> Scene {
     let growth = &solved.primal_dual.growth;
     let mut map = context.map();
     paint_kinds(context, &mut map, growth, &moats::widths(context, growth).kinds);
-    map.shares(&solved.lp.x, |_| Ink::Lp);
+    map.shares(&solved.lp.x, |_| ink::LP);
     fill_points(&mut map, &solved.lp.y);
     let lp = Parts::of_lp(&solved.lp);
     let moats = Inequality::new(growth.dual_value(context.problem.t), lp.travel + lp.missed / 2.0);

@@ -5,7 +5,7 @@ use super::{EXAMPLE, paint_trip, unless_metric};
 use crate::story::block::Block;
 use crate::story::chapters::asking::{self, Choice};
 use crate::story::chapters::skipped::see_it_on;
-use crate::story::drawing::{Ink, Pen, Segment};
+use crate::story::drawing::{Pen, Segment, ink};
 use crate::story::words::{amount, amounts_adding_up, say};
 use crate::story::{Context, Scene, Step};
 use solver::algorithms::moat_growing::Growth;
@@ -20,8 +20,8 @@ pub fn start(context: &Context) -> Scene {
         map.shrink_vertices();
         let reach = |(v, prize): (usize, &f64)| Segment::Disc(map.spots[v], prize / 4.0 * map.transform.scale);
         let discs: Vec<Segment> = prizes.iter().enumerate().filter(|&(_, &prize)| prize > 0.0).map(reach).collect();
-        map.ground.path(discs.clone(), Pen::fill(Ink::CutTint)).link("moats");
-        map.ground.path(discs, Pen::line(Ink::Cut, 1.4).dashed()).link("moats");
+        map.ground.path(discs.clone(), Pen::fill(ink::CUT_TINT)).link("moats");
+        map.ground.path(discs, Pen::line(ink::CUT, 1.4).dashed()).link("moats");
         say!("moats-start-circles")
     } else {
         map.prizes();
@@ -54,7 +54,7 @@ pub fn pruning(context: &Context, solved: &PrimalDual) -> Scene {
     let mut map = context.map();
     map.keep_only(&on_tree(growth));
     paint_kinds(context, &mut map, growth, &widths.kinds);
-    map.edges(&removed, map.pen(Ink::Muted, 4.0).dotted());
+    map.edges(&removed, map.pen(ink::MUTED, 4.0).dotted());
     map.tree(&growth.pruned);
     let tree = Inequality::new(context.problem.costs.total(growth.pruned.iter().copied()), widths.most_for_tree());
     Scene::new(map.finish())
@@ -70,7 +70,7 @@ pub fn pruning(context: &Context, solved: &PrimalDual) -> Scene {
 pub fn path(context: &Context, solved: &PrimalDual) -> Scene {
     let trip = &solved.trip;
     let mut map = context.map();
-    map.edges(&solved.growth.pruned, map.pen(Ink::Tree, 10.0).faded(0.22));
+    map.edges(&solved.growth.pruned, map.pen(ink::TREE, 10.0).faded(0.22));
     paint_trip(&mut map, trip);
     let shown = amounts_adding_up(&[trip.cost, trip.missed]);
     let paid = Inequality::new(trip.objective(), 2.0 * solved.growth.dual_value(context.problem.t));

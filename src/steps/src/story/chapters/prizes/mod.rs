@@ -20,7 +20,7 @@ pub use offers::offer_partial_visits;
 
 use crate::story::Context;
 use crate::story::block::Block;
-use crate::story::drawing::Ink;
+use crate::story::drawing::ink;
 use crate::story::map::Map;
 use crate::story::widgets::Panel;
 use crate::story::words::{amount, decimal, fraction, say};
@@ -44,7 +44,7 @@ fn fill_points(map: &mut Map, y: &[f64]) {
     for (v, &extent) in y.iter().enumerate() {
         map.looks[v].share = Some(extent);
         if !is_whole(extent) {
-            map.tag(v, &say!("prize-lp-extent", extent = fraction(extent)), Ink::Lp);
+            map.tag(v, &say!("prize-lp-extent", extent = fraction(extent)), ink::LP);
         }
     }
 }

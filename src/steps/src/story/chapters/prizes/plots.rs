@@ -1,7 +1,7 @@
 //! What the plots of the proof for prizes share.
 
 use crate::story::block::Block;
-use crate::story::drawing::{Drawing, Face, Frame, Ink, Pen, text_width};
+use crate::story::drawing::{Drawing, Face, Frame, Ink, Pen, ink, text_width};
 use crate::story::scene::{PANEL_WIDTH, Stage};
 use crate::story::widgets::Plot;
 use crate::story::{Action, Context, Track};
@@ -23,14 +23,14 @@ pub fn sampled([low, high]: [f64; 2], up: [f64; 2], height: impl Fn(f64) -> f64)
 pub fn make_draggable(plot: &mut Plot, dial: Dial, values: [f64; 2]) {
     let track = Track { dial, pixels: [plot.area.left, plot.area.right()], values };
     let reach = plot.area.inset(-plot.type_size, 0.0);
-    plot.drawing.rectangle(reach, 0.0, Pen::fill(Ink::Paper).faded(0.0)).on_click(Action::Slide(track));
+    plot.drawing.rectangle(reach, 0.0, Pen::fill(ink::PAPER).faded(0.0)).on_drag(Action::Slide(track));
 }
 
 /// A dot that stands on a dashed line from the axis.
 pub fn paint_handle(plot: &mut Plot, [x, y]: Point, ink: Ink) {
     let [x, y] = plot.at(x, y);
-    plot.drawing.line([x, y], [x, plot.area.bottom()], Pen::line(Ink::Text, 1.3).dashed());
-    plot.drawing.disc([x, y], 0.55 * plot.type_size, Pen::fill(ink).outlined(Ink::Card, 2.0));
+    plot.drawing.line([x, y], [x, plot.area.bottom()], Pen::line(ink::TEXT, 1.3).dashed());
+    plot.drawing.disc([x, y], 0.55 * plot.type_size, Pen::fill(ink).outlined(ink::CARD, 2.0));
 }
 
 /// A label `rise` lines above a place, moved sideways to stay within the plot.
@@ -39,8 +39,8 @@ pub fn label_above(plot: &mut Plot, [x, y]: Point, rise: f64, label: &str, ink: 
     let [x, y] = plot.at(x, y);
     let reach = 0.53 * text_width(label, size) + 4.0;
     let centre = [x.min(area.right() - reach).max(area.left + reach), y - rise * size];
-    plot.drawing.rectangle(Frame::around(centre, 2.0 * reach - 4.0, 1.3 * size), 4.0, Pen::fill(Ink::Paper).faded(0.8));
-    plot.drawing.text(centre, label, size, ink.for_text()).set_in(Face::Bold);
+    plot.drawing.rectangle(Frame::around(centre, 2.0 * reach - 4.0, 1.3 * size), 4.0, Pen::fill(ink::PAPER).faded(0.8));
+    plot.drawing.text(centre, label, size, ink::for_text(ink)).set_in(Face::Bold);
 }
 
 /// One plot above the other. On a small stage the second goes among the words, where only its slider moves it.

@@ -3,7 +3,7 @@
 use super::plots::{label_above, make_draggable, paint_handle, sampled, two_plots};
 use super::{lowest_gamma, lowest_gamma_slider, unless_metric};
 use crate::story::block::Block;
-use crate::story::drawing::{Frame, Ink, Pen};
+use crate::story::drawing::{Frame, Pen, ink};
 use crate::story::widgets::Plot;
 use crate::story::words::{amount, decimal, say};
 use crate::story::{Context, Scene};
@@ -44,17 +44,17 @@ fn travel_plot(frame: Frame, lowest: f64) -> Plot {
     let title = say!("random-threshold-travel-title");
     let mut plot = Plot::on_stage(frame, across, up, &title, &say!("random-threshold-travel-axis"));
     let factor = |gamma| Factors::of_threshold(gamma).travel;
-    plot.shade(&sampled([lowest, 1.0], up, factor), &[[lowest, 0.0], [1.0, 0.0]], Pen::fill(Ink::Path).faded(0.2));
-    plot.curve(&sampled(across, up, factor), Pen::line(Ink::Path, 3.5));
+    plot.shade(&sampled([lowest, 1.0], up, factor), &[[lowest, 0.0], [1.0, 0.0]], Pen::fill(ink::PATH).faded(0.2));
+    plot.curve(&sampled(across, up, factor), Pen::line(ink::PATH, 3.5));
     let mean = Factors::of_random_threshold(lowest).travel;
-    plot.curve(&[[lowest, mean], [1.0, mean]], Pen::line(Ink::Text, 1.5).dashed());
+    plot.curve(&[[lowest, mean], [1.0, mean]], Pen::line(ink::TEXT, 1.5).dashed());
     for level in 0..=3 {
         plot.mark_up(f64::from(level), &level.to_string());
     }
     mark_lowest(&mut plot, across, lowest);
-    paint_handle(&mut plot, [lowest, factor(lowest)], Ink::Path);
+    paint_handle(&mut plot, [lowest, factor(lowest)], ink::PATH);
     let label = say!("random-threshold-mean", mean = decimal(mean, 3));
-    label_above(&mut plot, [(lowest + 1.0) / 2.0, mean], -1.8, &label, Ink::Path);
+    label_above(&mut plot, [(lowest + 1.0) / 2.0, mean], -1.8, &label, ink::PATH);
     make_draggable(&mut plot, Dial::LowestGamma, across);
     plot
 }
@@ -65,12 +65,12 @@ fn chance_plot(context: &Context, frame: Frame, y: &[f64], lowest: f64) -> Plot 
     let mut plot = Plot::on_stage(frame, across, up, &title, &say!("random-threshold-chance-axis"));
     let bound = |y: f64| (1.0 - y) / (1.0 - lowest);
     let chance = [[0.0, 1.0], [lowest, 1.0], [1.0, 0.0]];
-    plot.shade(&chance, &[[0.0, 0.0], [1.0, 0.0]], Pen::fill(Ink::PrizeTint));
-    plot.curve(&chance, Pen::line(Ink::Prize, 3.5));
+    plot.shade(&chance, &[[0.0, 0.0], [1.0, 0.0]], Pen::fill(ink::PRIZE_TINT));
+    plot.curve(&chance, Pen::line(ink::PRIZE, 3.5));
     let top = [1.0 - up[1] * (1.0 - lowest), up[1]];
-    plot.curve(&[top, [1.0, 0.0]], Pen::line(Ink::Text, 1.5).dashed());
+    plot.curve(&[top, [1.0, 0.0]], Pen::line(ink::TEXT, 1.5).dashed());
     let label = say!("random-threshold-line", factor = decimal(bound(0.0), 3));
-    label_above(&mut plot, top, -0.6, &label, Ink::Text);
+    label_above(&mut plot, top, -0.6, &label, ink::TEXT);
     plot.mark_up(0.0, "0");
     plot.mark_up(1.0, "1");
     mark_lowest(&mut plot, across, lowest);
@@ -82,9 +82,9 @@ fn chance_plot(context: &Context, frame: Frame, y: &[f64], lowest: f64) -> Plot 
     for (&percent, &count) in &count_by_percent {
         let extent = f64::from(percent) / 100.0;
         let place = [extent, bound(extent).min(1.0)];
-        plot.dot(place, 0.5 * plot.type_size, Ink::Lp);
+        plot.dot(place, 0.5 * plot.type_size, ink::LP);
         if count_by_percent.len() <= NAMED_DOTS {
-            label_above(&mut plot, place, 1.4, &say!("count-of-points", count = count), Ink::Lp);
+            label_above(&mut plot, place, 1.4, &say!("count-of-points", count = count), ink::LP);
         }
     }
     make_draggable(&mut plot, Dial::LowestGamma, across);

@@ -3,7 +3,7 @@
 use super::{EXAMPLE, PROOF_GAMMA, gamma_slider, unless_metric};
 use crate::story::block::Block;
 use crate::story::chapters::skipped::see_it_on;
-use crate::story::drawing::Ink;
+use crate::story::drawing::ink;
 use crate::story::map::Map;
 use crate::story::words::{amount, fraction, say};
 use crate::story::{Context, Scene, Step};
@@ -26,7 +26,7 @@ pub fn scene(context: &Context, solved: &PrizeCollecting) -> Scene {
     map.keep_only(kept);
 
     let Some(last) = turns.last() else {
-        map.shares(&scaled, |_| Ink::Lp);
+        map.shares(&scaled, |_| ink::LP);
         let why = if is_small { say!("splitting-off-nothing") } else { say!("splitting-off-too-many") };
         return introduce(map).text(why).block(gamma_slider(gamma)).buttons([see_it_on(EXAMPLE, Step::SplittingOff)]);
     };
@@ -38,7 +38,7 @@ pub fn scene(context: &Context, solved: &PrizeCollecting) -> Scene {
             (&turn.before, &turn.after, tell_turn(context, turn))
         }
         None => {
-            map.shares(&last.after, |_| Ink::Lp);
+            map.shares(&last.after, |_| ink::LP);
             (&scaled, &last.after, say!("splitting-off-done"))
         }
     };
@@ -75,10 +75,10 @@ fn tell_turn(context: &Context, turn: &Turn) -> String {
 /// The shares before the turn, with what the turn does to them.
 fn paint_turn(context: &Context, map: &mut Map, rules: &KeptRules, turn: &Turn) {
     let vertex = turn.vertex;
-    map.flag(&[vertex], Ink::Cut);
+    map.flag(&[vertex], ink::CUT);
     for &Split { ends: [a, b], amount } in turn.splits.iter().filter(|split| split.ends[0] != split.ends[1]) {
-        map.bundle([(a, b)], map.pen(Ink::Join, 4.5)).link("join");
-        map.label_edge(a, b, 0.0, &say!("splitting-off-gain", amount = fraction(amount)), Ink::Join);
+        map.bundle([(a, b)], map.pen(ink::JOIN, 4.5)).link("join");
+        map.label_edge(a, b, 0.0, &say!("splitting-off-gain", amount = fraction(amount)), ink::JOIN);
     }
     let is_at_vertex = |(u, v): Edge| u == vertex || v == vertex;
     let label = |(u, v): Edge, share: f64| {
@@ -88,11 +88,11 @@ fn paint_turn(context: &Context, map: &mut Map, rules: &KeptRules, turn: &Turn) 
             say!("splitting-off-change", before = fraction(share), after = fraction(left))
         })
     };
-    map.shares_labelled(&turn.before, &|edge| if is_at_vertex(edge) { Ink::Cut } else { Ink::Lp }, &label);
+    map.shares_labelled(&turn.before, &|edge| if is_at_vertex(edge) { ink::CUT } else { ink::LP }, &label);
     let others = (0..context.problem.n()).filter(|&v| v != vertex && rules.has_too_much(&turn.before, v));
     for v in [vertex].into_iter().chain(others) {
         let (degree, wanted) = (fraction(degree_in(&turn.before, v)), fraction(rules.degree(v)));
-        let ink = if v == vertex { Ink::Cut } else { Ink::Muted };
+        let ink = if v == vertex { ink::CUT } else { ink::MUTED };
         map.tag(v, &say!("splitting-off-degree", degree = degree, wanted = wanted), ink);
     }
 }

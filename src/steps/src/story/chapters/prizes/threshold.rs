@@ -2,7 +2,7 @@
 
 use super::{fill_points, gamma_slider, offer_partial_visits, paint_trip};
 use crate::story::block::Button;
-use crate::story::drawing::{Anchor, Drawing, Ink, Pen};
+use crate::story::drawing::{Anchor, Drawing, Pen, ink};
 use crate::story::widgets::Plot;
 use crate::story::words::{amount, say};
 use crate::story::{Action, Context, Scene};
@@ -47,21 +47,21 @@ fn curves() -> [Curve; 3] {
     [
         Curve {
             name: say!("threshold-curve-path"),
-            pen: Pen::line(Ink::Path, 2.2),
+            pen: Pen::line(ink::PATH, 2.2),
             measure: |trip| trip.cost,
             name_at: 0.16,
             name_drop: 10.0,
         },
         Curve {
             name: say!("threshold-curve-missed"),
-            pen: Pen::line(Ink::Prize, 2.2).dashed(),
+            pen: Pen::line(ink::PRIZE, 2.2).dashed(),
             measure: |trip| trip.missed,
             name_at: 0.3,
             name_drop: -10.0,
         },
         Curve {
             name: say!("threshold-curve-sum"),
-            pen: Pen::line(Ink::Text, 2.6),
+            pen: Pen::line(ink::TEXT, 2.6),
             measure: Trip::objective,
             name_at: 0.02,
             name_drop: -10.0,
@@ -72,7 +72,7 @@ fn curves() -> [Curve; 3] {
 fn threshold_plot(solved: &PrizeCollecting, gamma: f64) -> Drawing {
     let highest = solved.thresholds.iter().map(|set| set.trip.objective()).fold(0.0, f64::max);
     let mut plot = Plot::new(190.0, [0.0, 1.0], [0.0, 1.15 * highest], &say!("threshold-axis"));
-    plot.upright(gamma, "", 0, Ink::Rule);
+    plot.upright(gamma, "", 0, ink::RULE);
     for Curve { name, pen, measure, name_at, name_drop } in curves() {
         let mut stairs = Vec::new();
         let mut start = 0.0;
@@ -81,11 +81,11 @@ fn threshold_plot(solved: &PrizeCollecting, gamma: f64) -> Drawing {
             stairs.extend([[start, height], [set.gamma, height]]);
             start = set.gamma;
         }
-        let ink = pen.stroke.unwrap_or(Ink::Text);
+        let ink = pen.stroke.unwrap_or(ink::TEXT);
         plot.curve(&stairs, pen);
         plot.dot([gamma, measure(&solved.threshold_at(gamma).trip)], 4.5, ink);
         let [x, y] = plot.at(name_at, measure(&solved.threshold_at(name_at).trip));
-        plot.drawing.text([x, y + name_drop], name, 11.5, ink.for_text()).anchored(Anchor::Start);
+        plot.drawing.text([x, y + name_drop], name, 11.5, ink::for_text(ink)).anchored(Anchor::Start);
     }
     plot.drawing
 }

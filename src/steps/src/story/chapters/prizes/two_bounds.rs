@@ -3,7 +3,7 @@
 use super::plots::{label_above, make_draggable, paint_handle, sampled};
 use super::{PROOF_GAMMA, gamma_slider};
 use crate::story::chapters::asking::{self, Choice};
-use crate::story::drawing::{Ink, Pen};
+use crate::story::drawing::{Ink, Pen, ink};
 use crate::story::scene::Stage;
 use crate::story::widgets::Plot;
 use crate::story::words::{decimal, say};
@@ -39,18 +39,18 @@ fn stage(context: &Context, solved: &PrizeCollecting, gamma: f64) -> Stage {
     for (place, label) in [(0.0, "0"), (0.5, "1/2"), (GOLDEN_RATIO / 2.0, "φ/2"), (1.0, "1")] {
         plot.mark_across(place, label);
     }
-    plot.level(Factors::MOATS.travel, &say!("two-bounds-moats-travel"), Ink::Path);
-    plot.level(Factors::MOATS.prizes, &say!("two-bounds-moats-prizes"), Ink::Prize);
+    plot.level(Factors::MOATS.travel, &say!("two-bounds-moats-travel"), ink::PATH);
+    plot.level(Factors::MOATS.prizes, &say!("two-bounds-moats-prizes"), ink::PRIZE);
     let lp = Parts::of_lp(&solved.lp);
-    paint_own(&mut plot, solved, lp.travel, |trip| trip.cost, Ink::Path);
-    paint_own(&mut plot, solved, lp.missed, |trip| trip.missed, Ink::Prize);
-    plot.curve(&sampled(ACROSS, UP, |gamma| Factors::of_threshold(gamma).travel), Pen::line(Ink::Path, 4.0));
-    plot.curve(&sampled(ACROSS, UP, |gamma| Factors::of_threshold(gamma).prizes), Pen::line(Ink::Prize, 4.0));
-    plot.name_at([0.2, 4.6], &say!("two-bounds-travel"), Ink::Path);
-    plot.name_at([0.62, 4.8], &say!("two-bounds-prizes"), Ink::Prize);
+    paint_own(&mut plot, solved, lp.travel, |trip| trip.cost, ink::PATH);
+    paint_own(&mut plot, solved, lp.missed, |trip| trip.missed, ink::PRIZE);
+    plot.curve(&sampled(ACROSS, UP, |gamma| Factors::of_threshold(gamma).travel), Pen::line(ink::PATH, 4.0));
+    plot.curve(&sampled(ACROSS, UP, |gamma| Factors::of_threshold(gamma).prizes), Pen::line(ink::PRIZE, 4.0));
+    plot.name_at([0.2, 4.6], &say!("two-bounds-travel"), ink::PATH);
+    plot.name_at([0.62, 4.8], &say!("two-bounds-prizes"), ink::PRIZE);
 
     let factors = Factors::of_threshold(gamma);
-    let both = [(factors.travel, Ink::Path), (factors.prizes, Ink::Prize)];
+    let both = [(factors.travel, ink::PATH), (factors.prizes, ink::PRIZE)];
     for (factor, ink) in both {
         paint_handle(&mut plot, [gamma, factor.min(UP[1])], ink);
     }

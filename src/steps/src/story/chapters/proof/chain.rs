@@ -2,7 +2,7 @@
 
 use super::factor;
 use crate::story::block::{Block, Button};
-use crate::story::drawing::Ink;
+use crate::story::drawing::ink;
 use crate::story::widgets::{Bar, stacked_bars};
 use crate::story::words::{amount, say};
 use crate::story::{Action, Context, Scene, Step};
@@ -19,15 +19,15 @@ const WORST_KNOWN_GAP: &str = "path-gap";
 pub fn scene(context: &Context, base: &BestOfMany) -> Scene {
     let analysis = ANALYSES[context.choice(Dial::Analysis, ANALYSES.len(), || ANALYSES.len() - 1)];
     let chain = Chain::new(context.problem, base, analysis);
-    let tree = || (say!("chain-tree"), chain.tree, Ink::Tree);
-    let mix = (say!("chain-mix"), chain.dominator - chain.repair, Ink::Lp);
+    let tree = || (say!("chain-tree"), chain.tree, ink::TREE);
+    let mix = (say!("chain-mix"), chain.dominator - chain.repair, ink::LP);
     let bars = [
-        Bar::new(say!("chain-bar-path"), [(say!("chain-path"), chain.path, Ink::PathText)]),
-        Bar::new(say!("chain-bar-join"), [tree(), (say!("chain-join"), chain.join, Ink::Join)]),
-        Bar::new(say!("chain-bar-dominator"), [tree(), mix, (say!("chain-repairs"), chain.repair, Ink::Join)]),
+        Bar::new(say!("chain-bar-path"), [(say!("chain-path"), chain.path, ink::PATH_TEXT)]),
+        Bar::new(say!("chain-bar-join"), [tree(), (say!("chain-join"), chain.join, ink::JOIN)]),
+        Bar::new(say!("chain-bar-dominator"), [tree(), mix, (say!("chain-repairs"), chain.repair, ink::JOIN)]),
         Bar::new(
             say!("chain-bar-promise", factor = factor(analysis)),
-            [(say!("chain-promise"), chain.promise, Ink::Muted)],
+            [(say!("chain-promise"), chain.promise, ink::MUTED)],
         ),
     ];
     let [shortcuts, _, promise] = chain.links();

@@ -5,7 +5,7 @@ use crate::story::block::Block;
 use crate::story::chapters::join::has_join;
 use crate::story::chapters::sets;
 use crate::story::chapters::trees::{chosen_tree, elsewhere};
-use crate::story::drawing::{Ink, Motion, Pen, Segment};
+use crate::story::drawing::{Motion, Pen, Segment, ink};
 use crate::story::map::{Band, Map};
 use crate::story::scene::Stage;
 use crate::story::widgets::{tree_slider, window_around};
@@ -51,10 +51,10 @@ impl Ring {
 
     fn paint(&self, map: &mut Map, x: &[WeightedEdge]) {
         let (spot, radius) = (map.spots[self.centre], self.radius * map.transform.scale);
-        map.ground.disc(spot, radius, Pen::line(Ink::Cut, 3.0)).link("ring");
+        map.ground.disc(spot, radius, Pen::line(ink::CUT, 3.0)).link("ring");
         let (across, rest): (Vec<_>, Vec<_>) = x.iter().partition(|&&(u, v, _)| self.inside[u] != self.inside[v]);
         map.faint_support(&rest);
-        map.shares_labelled(&across, &|_| Ink::Lp, &|_, share| Some(fraction(share)));
+        map.shares_labelled(&across, &|_| ink::LP, &|_, share| Some(fraction(share)));
     }
 }
 
@@ -120,8 +120,8 @@ fn stage(context: &Context, base: &BestOfMany, rounding: &Rounding, moats: &[Moa
         Some(ring) => ring.paint(&mut map, &base.lp.x),
         None => map.faint_support(&base.lp.x),
     }
-    map.edges_over(&rounding.join, &[], map.pen(Ink::Join, 4.5).dashed(), &Motion::Still);
-    map.flag(&context.problem.wrong_parity(&rounding.tree), Ink::Join);
+    map.edges_over(&rounding.join, &[], map.pen(ink::JOIN, 4.5).dashed(), &Motion::Still);
+    map.flag(&context.problem.wrong_parity(&rounding.tree), ink::JOIN);
     if moats.len() <= LABELLED_UP_TO {
         label_widths(&mut map, moats, &rims);
     }
@@ -145,8 +145,8 @@ fn rims(context: &Context, moats: &[Moat]) -> Vec<Vec<(usize, f64)>> {
 fn paint_moats(map: &mut Map, moats: &[Moat], rims: &[Vec<(usize, f64)>]) {
     let band = |(moat, rim): (&Moat, &Vec<(usize, f64)>)| Band {
         discs: rim.iter().map(|&(v, radius)| (v, [radius; 2])).collect(),
-        fill: if moat.members.len() == 1 { Ink::JoinTint } else { Ink::DeepCutTint },
-        rim: if moat.members.len() == 1 { Ink::Join } else { Ink::Cut },
+        fill: if moat.members.len() == 1 { ink::JOIN_TINT } else { ink::DEEP_CUT_TINT },
+        rim: if moat.members.len() == 1 { ink::JOIN } else { ink::CUT },
         link: "moats".into(),
     };
     map.moats(&moats.iter().zip(rims).rev().map(band).collect::<Vec<_>>());
@@ -156,7 +156,7 @@ fn paint_moats(map: &mut Map, moats: &[Moat], rims: &[Vec<(usize, f64)>]) {
         let thickness = moat.width * map.transform.scale / count as f64;
         rings.extend((1..count).map(|ring| Segment::Disc(map.spots[moat.members[0]], ring as f64 * thickness)));
     }
-    map.ground.path(rings, Pen::line(Ink::Join, 0.8).faded(0.22)).link("moats");
+    map.ground.path(rings, Pen::line(ink::JOIN, 0.8).faded(0.22)).link("moats");
 }
 
 /// Each label stands in its moat, on a spoke across it.
@@ -168,11 +168,11 @@ fn label_widths(map: &mut Map, moats: &[Moat], rims: &[Vec<(usize, f64)>]) {
         let highest = rim[graph::index_of_least(rim.iter().map(top))];
         let (x, outer) = (map.spots[highest.0][0], top(&highest));
         let inner = outer + moat.width * map.transform.scale;
-        let pen = map.pen(Ink::Join, 1.4);
+        let pen = map.pen(ink::JOIN, 1.4);
         map.lines.line([x, outer], [x, inner], pen).link("moats");
         let middle = (outer + inner) / 2.0;
         let spots = [[x, middle], [x, (outer + middle) / 2.0], [x, outer], [x, outer - 12.0], [x, outer - 26.0]];
-        map.pill(spots, &label, Ink::Join, "moats");
+        map.pill(spots, &label, ink::JOIN, "moats");
     }
 }
 

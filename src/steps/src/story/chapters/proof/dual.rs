@@ -3,7 +3,7 @@
 use crate::jobs::{Extra, Need};
 use crate::story::block::Block;
 use crate::story::chapters::sets::{self, OtherLabels};
-use crate::story::drawing::Ink;
+use crate::story::drawing::ink;
 use crate::story::map::{Band, Map};
 use crate::story::words::{amount, amounts_adding_up, say};
 use crate::story::{Context, Scene};
@@ -30,7 +30,7 @@ fn bands(dual: &Dual) -> Vec<Band> {
     let mut radii = dual.potentials.clone();
     let mut depth = vec![0; radii.len()];
     let zones = radii.iter().enumerate().map(|(v, &radius)| (v, [radius; 2])).collect();
-    let mut bands = vec![Band { discs: zones, fill: Ink::LpTint, rim: Ink::Lp, link: "zones".into() }];
+    let mut bands = vec![Band { discs: zones, fill: ink::LP_TINT, rim: ink::LP, link: "zones".into() }];
     // The sides come smallest first, so each moat starts where those inside it end.
     for (side, width) in &dual.cuts {
         let level = side.iter().map(|&v| depth[v]).max().unwrap_or(0) + 1;
@@ -40,8 +40,8 @@ fn bands(dual: &Dual) -> Vec<Band> {
         }
         bands.push(Band {
             discs: side.iter().map(|&v| (v, [radii[v]; 2])).collect(),
-            fill: if level % 2 == 0 { Ink::CutTint } else { Ink::DeepCutTint },
-            rim: Ink::Cut,
+            fill: if level % 2 == 0 { ink::CUT_TINT } else { ink::DEEP_CUT_TINT },
+            rim: ink::CUT,
             link: "moats".into(),
         });
     }
@@ -55,7 +55,7 @@ fn moats(context: &Context, base: &BestOfMany, dual: Option<&Dual>) -> Scene {
     let discs = bands.iter().flat_map(|band| &band.discs).map(|&(v, [_, radius])| (place(v), radius));
     let mut map = Context { camera: context.camera.holding_discs(discs), ..*context }.map();
     map.moats(&bands);
-    map.shares_labelled(&base.lp.x, &|_| Ink::Lp, &|_, _| None);
+    map.shares_labelled(&base.lp.x, &|_| ink::LP, &|_, _| None);
     let scene = Scene::new(map.finish()).text(say!("dual-moats"));
     let Some(dual) = dual else { return scene };
     let zones: f64 = dual.potentials.iter().enumerate().map(|(v, radius)| context.problem.degree(v) * radius).sum();
@@ -78,7 +78,7 @@ fn tolls(context: &Context, base: &BestOfMany) -> Scene {
     let count = dual.cuts.len();
     if count == 0 {
         let mut map = context.map();
-        map.shares(&base.lp.x, |_| Ink::Lp);
+        map.shares(&base.lp.x, |_| ink::LP);
         return explain(map);
     }
     let heaviest_first = graph::ascending(&dual.cuts.iter().map(|(_, toll)| -toll).collect::<Vec<_>>());

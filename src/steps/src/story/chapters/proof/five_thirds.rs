@@ -6,7 +6,7 @@ use crate::story::chapters::join::has_join;
 use crate::story::chapters::narrow_cuts::odd_cuts_of;
 use crate::story::chapters::sets::{self, SET};
 use crate::story::chapters::trees::{chosen_tree, elsewhere};
-use crate::story::drawing::Ink;
+use crate::story::drawing::ink;
 use crate::story::map::Map;
 use crate::story::widgets::{Panel, panels, tree_slider};
 use crate::story::words::{fraction, say};
@@ -58,11 +58,11 @@ pub fn scene(context: &Context, base: &BestOfMany) -> Scene {
 fn paint(map: &mut Map, base: &BestOfMany, tree: &[Edge], terminals: &[usize], inside: &[bool]) {
     map.region(inside, SET);
     let (across, rest): (Vec<Edge>, Vec<Edge>) = tree.iter().partition(|&&edge| sets::crosses(inside, edge));
-    map.edges(&rest, map.pen(Ink::Tree, 3.0).faded(0.5));
-    map.edges(&across, map.pen(Ink::Tree, 13.0).faded(0.5));
+    map.edges(&rest, map.pen(ink::TREE, 3.0).faded(0.5));
+    map.edges(&across, map.pen(ink::TREE, 13.0).faded(0.5));
     let leaving: Vec<_> = base.lp.x.iter().copied().filter(|&(u, v, _)| inside[u] != inside[v]).collect();
-    map.shares_labelled(&leaving, &|_| Ink::Lp, &|_, share| Some(fraction(share)));
-    map.flag(terminals, Ink::Join);
+    map.shares_labelled(&leaving, &|_| ink::LP, &|_, share| Some(fraction(share)));
+    map.flag(terminals, ink::JOIN);
 }
 
 /// A T-odd cut that does not part s from t and that the tree crosses once: a branch off its path from s to t.

@@ -3,7 +3,7 @@
 use super::{factor, tied_beta_slider, tied_mix};
 use crate::story::block::{Block, Button};
 use crate::story::chapters::asking::{self, Choice};
-use crate::story::drawing::{Face, Ink, Pen};
+use crate::story::drawing::{Face, Pen, ink};
 use crate::story::scene::Stage;
 use crate::story::widgets::Plot;
 use crate::story::words::{decimal, say};
@@ -52,15 +52,15 @@ fn stage(context: &Context, mix: Mix, is_best: bool) -> Stage {
         betas.map(|beta| [beta, height(Mix::tied(beta))]).collect()
     };
     let (bare, repaired) = (curve(Mix::cost_with_tree), curve(promise));
-    plot.shade(&bare, &[[low, FLOOR], [high, FLOOR]], Pen::fill(Ink::LpTint));
-    plot.shade(&repaired, &bare, Pen::fill(Ink::JoinTint));
-    plot.curve(&bare, Pen::line(Ink::Lp, 2.0));
-    plot.curve(&repaired, Pen::line(Ink::Path, 4.5));
-    plot.name_at([0.372, 1.55], &say!("golden-ratio-mix"), Ink::Lp);
-    plot.name_at([0.476, 1.575], &say!("golden-ratio-repairs"), Ink::Join);
+    plot.shade(&bare, &[[low, FLOOR], [high, FLOOR]], Pen::fill(ink::LP_TINT));
+    plot.shade(&repaired, &bare, Pen::fill(ink::JOIN_TINT));
+    plot.curve(&bare, Pen::line(ink::LP, 2.0));
+    plot.curve(&repaired, Pen::line(ink::PATH, 4.5));
+    plot.name_at([0.372, 1.55], &say!("golden-ratio-mix"), ink::LP);
+    plot.name_at([0.476, 1.575], &say!("golden-ratio-repairs"), ink::JOIN);
 
     let best = Analysis::Golden.mix();
-    plot.curve(&[[low, promise(best)], [best.beta, promise(best)]], Pen::line(Ink::Muted, 1.2).dotted());
+    plot.curve(&[[low, promise(best)], [best.beta, promise(best)]], Pen::line(ink::MUTED, 1.2).dotted());
     for analysis in [Analysis::FiveThirds, Analysis::Golden] {
         plot.mark_up(analysis.bound(), &factor(analysis));
     }
@@ -76,8 +76,8 @@ fn stage(context: &Context, mix: Mix, is_best: bool) -> Stage {
 fn paint_handle(plot: &mut Plot, mix: Mix, is_best: bool) {
     let (size, area) = (plot.type_size, plot.area);
     let [x, y] = plot.at(mix.beta, promise(mix));
-    plot.drawing.line([x, y], [x, area.bottom()], Pen::line(Ink::Text, 1.4).dashed());
-    plot.drawing.disc([x, y], 0.75 * size, Pen::fill(Ink::Path).outlined(Ink::Card, 2.5));
+    plot.drawing.line([x, y], [x, area.bottom()], Pen::line(ink::TEXT, 1.4).dashed());
+    plot.drawing.disc([x, y], 0.75 * size, Pen::fill(ink::PATH).outlined(ink::CARD, 2.5));
     let repairs = (mix.most_for_repairs() * 1e4).round() / 1e4;
     let total = (promise(mix) * 1e4).round() / 1e4;
     let label = say!(
@@ -89,9 +89,7 @@ fn paint_handle(plot: &mut Plot, mix: Mix, is_best: bool) {
     );
     let reach = 0.5 * crate::story::drawing::text_width(&label, 1.2 * size);
     let centre = (x + 0.35 * reach).min(area.right() - reach).max(area.left + reach);
-    plot.drawing.text([centre, y - 2.2 * size], label, 1.2 * size, Ink::PathText).set_in(Face::Bold);
+    plot.drawing.text([centre, y - 2.2 * size], label, 1.2 * size, ink::PATH_TEXT).set_in(Face::Bold);
     let track = Track { dial: Dial::Beta, pixels: [area.left, area.right()], values: Mix::TIED_BETAS };
-    plot.drawing
-        .rectangle(area.inset(-size, 0.0), 0.0, Pen::fill(Ink::Paper).faded(0.0))
-        .on_click(Action::Slide(track));
+    plot.drawing.rectangle(area.inset(-size, 0.0), 0.0, Pen::fill(ink::PAPER).faded(0.0)).on_drag(Action::Slide(track));
 }

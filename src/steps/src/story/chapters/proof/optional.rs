@@ -4,7 +4,7 @@ use super::factor;
 use super::repairs::{Repaired, repaired};
 use crate::story::block::Block;
 use crate::story::chapters::narrow_cuts::cut_slider;
-use crate::story::drawing::Ink;
+use crate::story::drawing::ink;
 use crate::story::widgets::layered_stage;
 use crate::story::words::{amount, decimal, fraction, say};
 use crate::story::{Context, Scene, Step};
@@ -23,13 +23,13 @@ pub fn disjoint_edges(context: &Context, base: &BestOfMany) -> Scene {
         1 + graph::index_of_least((1..layers.cut_count()).map(dullness))
     });
     let ink_of = |edge: Edge| match Passage::of(&layers, cut, edge) {
-        Some(Passage::Enters) => Ink::Tree,
-        Some(Passage::Leaves) => Ink::Join,
-        Some(Passage::Jumps) => Ink::Cut,
-        None => Ink::Lp,
+        Some(Passage::Enters) => ink::TREE,
+        Some(Passage::Leaves) => ink::JOIN,
+        Some(Passage::Jumps) => ink::CUT,
+        None => ink::LP,
     };
     let stage = layered_stage(context, &layers, Some(cut), x, &ink_of, |map| {
-        map.shares_labelled(x, &ink_of, &|edge, share| (ink_of(edge) != Ink::Lp).then(|| fraction(share)));
+        map.shares_labelled(x, &ink_of, &|edge, share| (ink_of(edge) != ink::LP).then(|| fraction(share)));
     });
     let total = |passage: Passage| passage.total(x, &layers, cut);
     let here = if cut == 0 {

@@ -3,7 +3,7 @@
 use super::{tied_beta_slider, tied_mix};
 use crate::story::block::Block;
 use crate::story::chapters::skipped::see_it_on;
-use crate::story::drawing::{Anchor, Face, Ink, Pen, text_width};
+use crate::story::drawing::{Anchor, Face, Pen, ink, text_width};
 use crate::story::scene::Stage;
 use crate::story::widgets::Plot;
 use crate::story::words::{amount, decimal, say};
@@ -63,16 +63,16 @@ fn stage(context: &Context, mix: Mix, dots: &[Dot]) -> Stage {
 
     let parabola: Vec<Point> =
         (0..=60).map(|index| tau * f64::from(index) / 60.0).map(|w| [w, w * mix.shortfall(w)]).collect();
-    plot.shade(&parabola, &[[0.0, 0.0], [tau, 0.0]], Pen::fill(Ink::JoinTint));
-    plot.curve(&[parabola.as_slice(), &[[1.0, 0.0]]].concat(), Pen::line(Ink::Join, 3.0));
-    plot.curve(&[[0.0, peak], [1.0, peak]], Pen::line(Ink::Join, 1.2).dashed());
+    plot.shade(&parabola, &[[0.0, 0.0], [tau, 0.0]], Pen::fill(ink::JOIN_TINT));
+    plot.curve(&[parabola.as_slice(), &[[1.0, 0.0]]].concat(), Pen::line(ink::JOIN, 3.0));
+    plot.curve(&[[0.0, peak], [1.0, peak]], Pen::line(ink::JOIN, 1.2).dashed());
     let [right, level] = plot.at(1.0, peak);
     plot.drawing
-        .text([right, level - size], say!("repair-cost-peak", peak = decimal(peak, 4)), size, Ink::Join)
+        .text([right, level - size], say!("repair-cost-peak", peak = decimal(peak, 4)), size, ink::JOIN)
         .anchored(Anchor::End)
         .set_in(Face::Bold);
     if tau > 0.3 {
-        plot.name_at([tau / 2.0, 0.45 * peak], &say!("repair-cost-curve"), Ink::Join);
+        plot.name_at([tau / 2.0, 0.45 * peak], &say!("repair-cost-curve"), ink::JOIN);
     }
     plot.mark_across(0.0, "0");
     plot.mark_across(1.0, "1");
@@ -84,13 +84,13 @@ fn stage(context: &Context, mix: Mix, dots: &[Dot]) -> Stage {
     for dot in dots {
         let links: Vec<String> = dot.cuts.iter().take(12).map(|cut| format!("cut{cut}")).collect();
         let [x, y] = plot.at(dot.at[0], dot.at[1]);
-        plot.drawing.disc([x, y], 0.5 * size, Pen::fill(Ink::Cut).outlined(Ink::Card, 1.5)).link(links.join(" "));
+        plot.drawing.disc([x, y], 0.5 * size, Pen::fill(ink::CUT).outlined(ink::CARD, 1.5)).link(links.join(" "));
         if dots.len() <= LABELLED_DOTS {
             let label = say!("repair-cost-dot", count = dot.cuts.len());
             let is_on_axis = dot.at[1] < 0.12 * top;
             let across = if dot.at[0] < 0.05 { x + 0.5 * text_width(&label, size) + size } else { x };
             let down = if is_on_axis { y - 1.3 * size } else { y + 1.4 * size };
-            plot.drawing.text([across, down], label, size, Ink::Cut).set_in(Face::Bold);
+            plot.drawing.text([across, down], label, size, ink::CUT).set_in(Face::Bold);
         }
     }
     Stage { drawing: plot.drawing, transform: None }

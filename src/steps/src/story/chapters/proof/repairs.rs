@@ -6,7 +6,7 @@ use crate::story::block::Button;
 use crate::story::chapters::narrow_cuts::{chosen_odd_cut, cut_slider};
 use crate::story::chapters::skipped::see_it_on;
 use crate::story::chapters::trees::chosen_tree;
-use crate::story::drawing::{Ink, Motion};
+use crate::story::drawing::{Motion, ink};
 use crate::story::scene::Stage;
 use crate::story::widgets::{layered_stage, tree_slider};
 use crate::story::words::{decimal, rounded_adding_up, say};
@@ -47,15 +47,15 @@ pub fn repaired(context: &Context, base: &BestOfMany, analysis: Analysis, step: 
     let before = layers.totals(built.mix.blend(&base.lp.x, tree).into_iter())[cut];
     let parts = rounded_adding_up(&[&[before], added.as_slice()].concat(), 3);
 
-    let ink_of = |edge: Edge| if across.contains(&edge) { Ink::Join } else { Ink::Lp };
+    let ink_of = |edge: Edge| if across.contains(&edge) { ink::JOIN } else { ink::LP };
     let stage = layered_stage(context, layers, Some(cut), &y, &ink_of, |map| {
-        let glow = map.pen(Ink::Join, 13.0).faded(0.2);
+        let glow = map.pen(ink::JOIN, 13.0).faded(0.2);
         map.bundle(graph::ends(&repairs), glow).link("join").moving(Motion::Appear { delay: 0.3 });
         map.weights_labelled(&y, &ink_of, &|edge, _| {
             let index = across.iter().position(|&own| own == edge)?;
             Some(format!("+{}", decimal(parts[index + 1], 3)))
         });
-        map.flag(&context.problem.wrong_parity(tree), Ink::Join);
+        map.flag(&context.problem.wrong_parity(tree), ink::JOIN);
     });
 
     let odd = built.odd_cuts(tree);

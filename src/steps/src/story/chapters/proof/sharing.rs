@@ -2,7 +2,7 @@
 
 use crate::story::block::{Block, Button, Feedback, Question};
 use crate::story::chapters::narrow_cuts::{chosen_cut, cut_slider};
-use crate::story::drawing::Ink;
+use crate::story::drawing::ink;
 use crate::story::map::Map;
 use crate::story::widgets::{Diagram, flow_network, slab_diagram, slab_tint, window_around};
 use crate::story::words::{fraction, say, sum};
@@ -68,7 +68,7 @@ fn paint_slabs(map: &mut Map, base: &BestOfMany, layers: &Layers, slabs: &Slabs)
     let (between, within): (Vec<_>, Vec<_>) =
         base.lp.x.iter().partition(|&&(u, v, _)| slabs.slab_of[u] != slabs.slab_of[v]);
     map.faint_support(&within);
-    map.shares_labelled(&between, &|_| Ink::Lp, &|_, share| Some(fraction(share)));
+    map.shares_labelled(&between, &|_| ink::LP, &|_, share| Some(fraction(share)));
 }
 
 pub fn flow(context: &Context, base: &BestOfMany) -> Scene {
@@ -83,7 +83,7 @@ pub fn flow(context: &Context, base: &BestOfMany) -> Scene {
         &context.looking_across(&flow.layers.side(cut)),
         |map| {
             map.layers(&flow.layers, Some(cut));
-            let ink_of = |edge: Edge| if sent_by_cut(edge).is_some() { Ink::Cut } else { Ink::Lp };
+            let ink_of = |edge: Edge| if sent_by_cut(edge).is_some() { ink::CUT } else { ink::LP };
             map.shares_labelled(x, &ink_of, &|edge, share| {
                 Some(say!("flow-label", sent = fraction(sent_by_cut(edge)?), share = fraction(share)))
             });

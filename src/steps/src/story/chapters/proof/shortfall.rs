@@ -6,7 +6,7 @@ use crate::story::chapters::asking::{self, Choice};
 use crate::story::chapters::narrow_cuts::odd_cuts_of;
 use crate::story::chapters::sets;
 use crate::story::chapters::trees::{chosen_tree, elsewhere};
-use crate::story::drawing::Ink;
+use crate::story::drawing::ink;
 use crate::story::widgets::{Diagram, mix_bars};
 use crate::story::words::{decimal, say};
 use crate::story::{Action, Context, Scene, Step};
@@ -47,7 +47,7 @@ pub fn scene(context: &Context, base: &BestOfMany) -> Scene {
             for &cut in short.iter().take(FENCED_CUTS) {
                 map.frontier(&layers.side(cut)).link(format!("cut{cut}")).ghost();
             }
-            map.flag(&context.problem.wrong_parity(tree), Ink::Join);
+            map.flag(&context.problem.wrong_parity(tree), ink::JOIN);
         },
         |frame| mix_bars(frame, mix, &layers, &layers.crossings(tree), centre),
     );

@@ -1,7 +1,7 @@
 //! The trees added up by their weights, and drawn at random by them.
 
 use crate::story::block::{Block, Button};
-use crate::story::drawing::{Drawing, Ink, Motion, Pen};
+use crate::story::drawing::{Drawing, Motion, Pen, ink};
 use crate::story::map::Map;
 use crate::story::widgets::Plot;
 use crate::story::words::{amount, decimal, fraction, say};
@@ -35,7 +35,7 @@ fn gaps(base: &BestOfMany, sums: &[WeightedEdge]) -> Vec<f64> {
 
 fn paint_last_tree(map: &mut Map, base: &BestOfMany, tree: usize) {
     let arrival = if map.is_roomy() { Motion::Trace { seconds: 0.7 } } else { Motion::Still };
-    let pen = map.pen(Ink::Tree, 13.0).faded(0.22);
+    let pen = map.pen(ink::TREE, 13.0).faded(0.22);
     map.faint_support(&base.lp.x);
     map.bundle(base.roundings[tree].tree.iter().copied(), pen).link("tree").moving(arrival);
 }
@@ -49,7 +49,7 @@ pub fn stacked(context: &Context, base: &BestOfMany) -> Scene {
 
     let mut map = context.map();
     paint_last_tree(&mut map, base, last);
-    map.shares_labelled(&sums, &|_| Ink::Lp, &|_, sum| (!is_whole(sum)).then(|| fraction(sum)));
+    map.shares_labelled(&sums, &|_| ink::LP, &|_, sum| (!is_whole(sum)).then(|| fraction(sum)));
     let state = if last + 1 == count {
         Block::equal(say!("tree-stack-claim"), matched as f64, edges as f64, amount)
     } else {
@@ -85,12 +85,12 @@ pub fn drawn(context: &Context, base: &BestOfMany) -> Scene {
     if let Some(&tree) = draws.last() {
         paint_last_tree(&mut map, base, tree);
         let share_of = |edge: Edge| base.lp.x[base.lp.x.partition_point(|&(u, v, _)| (u, v) < edge)].2;
-        map.shares_labelled(&frequencies(base, draws), &|_| Ink::Tree, &|edge, seen| {
+        map.shares_labelled(&frequencies(base, draws), &|_| ink::TREE, &|edge, seen| {
             let share = share_of(edge);
             (!is_whole(share)).then(|| format!("{} → {}", decimal(seen, 2), fraction(share)))
         });
     } else {
-        map.shares(&base.lp.x, |_| Ink::Lp);
+        map.shares(&base.lp.x, |_| ink::LP);
     }
     let draw_more = DRAWN_AT_ONCE.map(|more| {
         let dials = vec![(Dial::Draws, (total + more) as f64), (Dial::Tree, upcoming[total + more - 1] as f64)];
@@ -116,7 +116,7 @@ fn gap_by_draws(base: &BestOfMany, draws: &[usize]) -> Drawing {
         curve.push([count as f64, largest_gap(base, &draws[..count])]);
     }
     let mut plot = Plot::new(140.0, [0.0, (draws.len() as f64).max(10.0)], [0.0, 1.0], &say!("tree-draw-axis"));
-    plot.curve(&curve, Pen::line(Ink::Tree, 2.0));
-    plot.dot(curve[samples], 4.0, Ink::Tree);
+    plot.curve(&curve, Pen::line(ink::TREE, 2.0));
+    plot.dot(curve[samples], 4.0, ink::TREE);
     plot.drawing
 }

@@ -5,7 +5,7 @@ pub mod polytope;
 
 use super::points::integral;
 use crate::story::block::{Block, Button};
-use crate::story::drawing::Ink;
+use crate::story::drawing::ink;
 use crate::story::map::Map;
 use crate::story::widgets::tree_choice;
 use crate::story::words::{amount, fraction, say};
@@ -48,7 +48,7 @@ pub fn ghost_trees(map: &mut Map, base: &BestOfMany) {
         return;
     }
     for (tree, rounding) in base.roundings.iter().enumerate() {
-        let pen = map.pen(Ink::Tree, 12.0).faded(0.25);
+        let pen = map.pen(ink::TREE, 12.0).faded(0.25);
         map.bundle(rounding.tree.iter().copied(), pen).link(format!("tree{tree}")).ghost();
     }
 }

@@ -3,7 +3,7 @@
 use crate::story::block::{Block, Feedback};
 use crate::story::chapters::asking;
 use crate::story::chapters::sets::{self, SET};
-use crate::story::drawing::Ink;
+use crate::story::drawing::ink;
 use crate::story::widgets::{Diagram, degree_bars};
 use crate::story::words::{fraction, say};
 use crate::story::{Context, Input, Scene};
@@ -26,16 +26,16 @@ pub fn scene(context: &Context, base: &BestOfMany) -> Scene {
     let count = DegreeCount::new(context.problem, x, &set);
 
     let ink_of = |(u, v): Edge| match (inside[u], inside[v]) {
-        (true, true) => Ink::Tree,
-        (false, false) => Ink::Lp,
-        _ => Ink::Cut,
+        (true, true) => ink::TREE,
+        (false, false) => ink::LP,
+        _ => ink::CUT,
     };
     let (stage, figure) = Diagram::Under { height: 128.0 }.with_map(
         &context.looking_around(&inside),
         |map| {
             map.region(&inside, SET);
             map.shares_labelled(x, &ink_of, &|edge, share| {
-                (ink_of(edge) != Ink::Lp && set.len() <= LABELLED_UP_TO).then(|| fraction(share))
+                (ink_of(edge) != ink::LP && set.len() <= LABELLED_UP_TO).then(|| fraction(share))
             });
             asking::paint_lasso(context, map);
         },

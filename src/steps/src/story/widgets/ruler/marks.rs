@@ -2,7 +2,7 @@
 
 use super::ruler_needs;
 use crate::jobs::{Main, Solution};
-use crate::story::drawing::Ink;
+use crate::story::drawing::{Ink, ink};
 use crate::story::words::{amount, promise, ratio, say};
 use crate::story::{Chapter, Context, Step};
 use formats::scene::Tab;
@@ -116,10 +116,10 @@ impl Marks<'_> {
     fn bound(&self) -> Option<Label> {
         let bound = self.solution.lp_bound();
         if self.has_told_bound() {
-            return Some(self.below(say!("ruler-lp"), bound, Ink::Lp));
+            return Some(self.below(say!("ruler-lp"), bound, ink::LP));
         }
         let lacks_optimum = ruler_needs(self.context).is_none();
-        lacks_optimum.then(|| self.below(say!("ruler-least", cost = amount(bound)), bound, Ink::Lp))
+        lacks_optimum.then(|| self.below(say!("ruler-least", cost = amount(bound)), bound, ink::LP))
     }
 
     fn path(&self) -> Label {
@@ -128,12 +128,12 @@ impl Marks<'_> {
             Some(_) => say!("ruler-opened", value = value),
             None => say!("ruler-algorithm", value = value),
         };
-        Label { is_above: true, ..self.below(text, self.marked.objective, Ink::Path) }
+        Label { is_above: true, ..self.below(text, self.marked.objective, ink::PATH) }
     }
 
     fn optimum(&self) -> Option<Label> {
         let optimum = self.context.optimum()?;
-        Some(self.below(say!("ruler-optimum", value = self.value(optimum)), optimum, Ink::Text))
+        Some(self.below(say!("ruler-optimum", value = self.value(optimum)), optimum, ink::TEXT))
     }
 
     fn own_path(&self) -> Option<Label> {
@@ -143,13 +143,13 @@ impl Marks<'_> {
         }
         let cost = self.context.problem.costs.of_walk(&settings.own_path);
         let text = say!("ruler-yours", value = self.value(cost));
-        Some(Label { is_above: true, is_distant: true, ..self.below(text, cost, Ink::Text) })
+        Some(Label { is_above: true, is_distant: true, ..self.below(text, cost, ink::TEXT) })
     }
 
     fn mean(&self) -> Option<Label> {
         let base = self.context.base().filter(|_| self.has_told_candidates())?;
         let mean = base.mean(|rounding| rounding.cost);
-        Some(self.below(say!("ruler-mean", value = self.value(mean)), mean, Ink::Tree))
+        Some(self.below(say!("ruler-mean", value = self.value(mean)), mean, ink::TREE))
     }
 
     fn promise(&self) -> Option<Label> {
@@ -165,9 +165,9 @@ impl Marks<'_> {
         };
         let cost = algorithm.guarantee() * measure;
         let label = if self.context.is_metric() {
-            self.below(text, cost, Ink::Text)
+            self.below(text, cost, ink::TEXT)
         } else {
-            self.below(say!("ruler-no-promise", factor = &factor), cost, Ink::Muted)
+            self.below(say!("ruler-no-promise", factor = &factor), cost, ink::MUTED)
         };
         Some(Label { is_above: true, is_distant: true, ..label })
     }

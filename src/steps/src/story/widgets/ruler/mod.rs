@@ -6,7 +6,7 @@ mod scale;
 pub use marks::marked_in;
 
 use crate::jobs::{Main, Need};
-use crate::story::drawing::{Drawing, Ink, Pen, text_width};
+use crate::story::drawing::{Drawing, Pen, ink, text_width};
 use crate::story::scene::PANEL_WIDTH;
 use crate::story::{Context, Step};
 use marks::{Label, Marked, Marks};
@@ -42,7 +42,7 @@ pub fn ruler(context: &Context, marked: &Marked, step: Step) -> Option<Drawing> 
     let mut drawing = Drawing::new([PANEL_WIDTH, 2.0 * AXIS]);
     draw_axis(&mut drawing, &scale);
     // Many ticks would merge into a bar that hides the mean.
-    let tick_pen = Pen::line(Ink::Tree, 1.5).faded(if ticks.len() > 12 { 0.35 } else { 1.0 });
+    let tick_pen = Pen::line(ink::TREE, 1.5).faded(if ticks.len() > 12 { 0.35 } else { 1.0 });
     for (tree, multiple) in ticks.into_iter().enumerate() {
         let x = place(multiple);
         drawing.line([x, AXIS - 6.0], [x, AXIS + 6.0], tick_pen).link(format!("tree{tree}"));
@@ -67,7 +67,7 @@ fn along(share: f64) -> f64 {
 
 /// With two slashes where the scale breaks.
 fn draw_axis(drawing: &mut Drawing, scale: &Scale) {
-    let pen = Pen::line(Ink::Rule, 3.0);
+    let pen = Pen::line(ink::RULE, 3.0);
     let Some(gap) = scale.gap().map(along) else {
         drawing.line([along(0.0), AXIS], [along(1.0), AXIS], pen);
         return;
@@ -75,7 +75,7 @@ fn draw_axis(drawing: &mut Drawing, scale: &Scale) {
     drawing.line([along(0.0), AXIS], [gap - 4.0, AXIS], pen);
     drawing.line([gap + 4.0, AXIS], [along(1.0), AXIS], pen);
     for x in [gap - 2.5, gap + 2.5] {
-        drawing.line([x - 2.5, AXIS + 6.0], [x + 2.5, AXIS - 6.0], Pen::line(Ink::Muted, 1.2));
+        drawing.line([x - 2.5, AXIS + 6.0], [x + 2.5, AXIS - 6.0], Pen::line(ink::MUTED, 1.2));
     }
 }
 
@@ -84,10 +84,10 @@ fn draw_label(drawing: &mut Drawing, label: &Label, x: f64, centre: f64) {
     let down = if label.is_above { -1.0 } else { 1.0 };
     let reach = text_width(&label.text, TYPE) / 2.0 - 6.0;
     let under_text = [x.clamp(centre - reach, centre + reach), AXIS + down * 18.0];
-    let radius = if label.ink == Ink::Path { 5.5 } else { 3.8 };
+    let radius = if label.ink == ink::PATH { 5.5 } else { 3.8 };
     drawing.line([x, AXIS], under_text, Pen::line(label.ink, 1.0).faded(0.7));
-    drawing.disc([x, AXIS], radius, Pen::fill(label.ink).outlined(Ink::Card, 1.0)).link(label.ink.name());
-    drawing.text([centre, AXIS + down * 27.0], &label.text, TYPE, label.ink.for_text());
+    drawing.disc([x, AXIS], radius, Pen::fill(label.ink).outlined(ink::CARD, 1.0)).link(label.ink.name());
+    drawing.text([centre, AXIS + down * 27.0], &label.text, TYPE, ink::for_text(label.ink));
 }
 
 /// Centres for labels, given as sorted `(wanted centre, width)`, that neither touch nor stick out.

@@ -3,7 +3,7 @@
 mod layout;
 mod routing;
 
-use crate::story::drawing::{Drawing, Face, Frame, Ink, Pen};
+use crate::story::drawing::{Drawing, Face, Frame, Ink, Pen, ink};
 use crate::story::map::{Map, draw_vertex, edge_link, is_dashed};
 use crate::story::scene::Stage;
 use crate::story::words::fraction;
@@ -28,10 +28,10 @@ pub fn window_around(chosen: usize, room: usize, count: usize) -> Range<usize> {
 fn tint(layer: usize, chosen: Option<usize>) -> Ink {
     let is_before_cut = chosen.is_some_and(|cut| layer <= cut);
     match (is_before_cut, layer.is_multiple_of(2)) {
-        (true, true) => Ink::CutTint,
-        (true, false) => Ink::DeepCutTint,
-        (false, true) => Ink::Sand,
-        (false, false) => Ink::DeepSand,
+        (true, true) => ink::CUT_TINT,
+        (true, false) => ink::DEEP_CUT_TINT,
+        (false, true) => ink::SAND,
+        (false, false) => ink::DEEP_SAND,
     }
 }
 
@@ -68,7 +68,7 @@ pub fn layered_stage(
     paint(&mut map);
     let mut stage = map.finish();
     // A zoomed map reaches beyond its frame.
-    stage.drawing.rectangle(lower, 0.0, Pen::fill(Ink::Paper));
+    stage.drawing.rectangle(lower, 0.0, Pen::fill(ink::PAPER));
     let strip = Strip { context, layers, chosen, layout: Layout::new(context, lower, layers, chosen) };
     stage.drawing.add(strip.draw(edges, ink_of));
     stage
@@ -108,7 +108,7 @@ impl Strip<'_> {
         let name = if first == last { format!("L_{}", first + 1) } else { format!("L_{}–{}", first + 1, last + 1) };
         let size = self.layout.type_size;
         let [x, bottom] = frame.at(0.5, 1.0);
-        drawing.text([x, bottom + size], name, size + 2.0, Ink::Muted).set_in(Face::Symbol).link(&link);
+        drawing.text([x, bottom + size], name, size + 2.0, ink::MUTED).set_in(Face::Symbol).link(&link);
     }
 
     fn draw_edges(&self, drawing: &mut Drawing, edges: &[WeightedEdge], ink_of: &dyn Fn(Edge) -> Ink) {
@@ -130,16 +130,16 @@ impl Strip<'_> {
         let x = frame.right();
         let is_chosen = self.chosen == Some(cut);
         let link = format!("cut{cut}");
-        let line = drawing.line([x, frame.top - 2.0], [x, frame.bottom() + 4.0], Pen::line(Ink::Cut, 3.0));
+        let line = drawing.line([x, frame.top - 2.0], [x, frame.bottom() + 4.0], Pen::line(ink::CUT, 3.0));
         line.link(&link).is_ghost = !is_chosen;
 
         let capacity = fraction(self.layers.capacities[cut]);
         let size = if capacity.len() > 4 { self.layout.type_size.min(11.5) } else { self.layout.type_size };
-        let (ink, face) = if is_chosen { (Ink::Cut, Face::Bold) } else { (Ink::Muted, Face::Plain) };
+        let (ink, face) = if is_chosen { (ink::CUT, Face::Bold) } else { (ink::MUTED, Face::Plain) };
         drawing.text([x, frame.top - size], capacity, size, ink).set_in(face).link(&link);
 
         let reach = Frame { left: x - 15.0, top: frame.top - 26.0, width: 30.0, height: frame.height + 30.0 };
-        let target = drawing.rectangle(reach, 0.0, Pen::fill(Ink::Cut).faded(0.0)).link(&link);
+        let target = drawing.rectangle(reach, 0.0, Pen::fill(ink::CUT).faded(0.0)).link(&link);
         if self.chosen.is_some() {
             target.on_click(Action::choose(Dial::Cut, cut));
         }
@@ -147,7 +147,7 @@ impl Strip<'_> {
 
     fn draw_members(&self, drawing: &mut Drawing, column: &Column) {
         if let Some(count) = &column.count {
-            drawing.pill(column.frame.at(0.5, 0.5), count, self.layout.count_size(), Ink::Text, "");
+            drawing.pill(column.frame.at(0.5, 0.5), count, self.layout.count_size(), ink::TEXT, "");
             return;
         }
         for &v in &column.members {

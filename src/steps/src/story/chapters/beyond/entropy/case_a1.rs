@@ -3,7 +3,7 @@
 use super::{christofides_bar, tree_and_join_bar};
 use crate::story::block::Block;
 use crate::story::chapters::{sets, skipped};
-use crate::story::drawing::Ink;
+use crate::story::drawing::ink;
 use crate::story::widgets::{Bar, stacked_bars};
 use crate::story::words::{amount, fraction, promise, say, sum};
 use crate::story::{Context, Scene, Step};
@@ -24,7 +24,7 @@ pub fn tree(context: &Context, lp: &HeldKarp, solved: &GraphicEntropy) -> Scene 
     let mut map = context.map();
     map.faint_support(&lp.x);
     map.tree(&tree.whole);
-    map.edges(&tree.added, map.pen(Ink::Prize, 6.0));
+    map.edges(&tree.added, map.pen(ink::PRIZE, 6.0));
     let few = Inequality::new(tree.added.len() as f64, ADDED_SHARE * (context.problem.n() - 1) as f64);
     Scene::titled(say!("entropy-tree-a1-heading"), map.finish())
         .text(say!("entropy-tree-a1-keep"))
@@ -39,11 +39,11 @@ pub fn join(context: &Context, lp: &HeldKarp, solved: &GraphicEntropy) -> Scene 
     let weakest = context.atlas.weakest_odd_cut(&rounding.tree, &tree.dominator);
     let ink_of = |edge: Edge| {
         if tree.whole.binary_search(&edge).is_ok() {
-            Ink::Tree
+            ink::TREE
         } else if tree.added.binary_search(&edge).is_ok() {
-            Ink::Prize
+            ink::PRIZE
         } else {
-            Ink::Lp
+            ink::LP
         }
     };
     let mut map = context.map();
@@ -54,7 +54,7 @@ pub fn join(context: &Context, lp: &HeldKarp, solved: &GraphicEntropy) -> Scene 
         let is_across = weakest.as_ref().is_some_and(|(_, inside)| sets::crosses(inside, edge));
         is_across.then(|| fraction(share))
     });
-    map.flag(&problem.wrong_parity(&rounding.tree), Ink::Join);
+    map.flag(&problem.wrong_parity(&rounding.tree), ink::JOIN);
 
     let scene = Scene::titled(say!("entropy-join-a1-heading"), map.finish())
         .text(say!("entropy-join-a1-dominator"))
@@ -75,10 +75,10 @@ pub fn gain(context: &Context, lp: &HeldKarp, solved: &GraphicEntropy) -> Scene 
     let dominator = context.problem.costs.weighted(&tree.dominator);
     let added = tree.added.len() as f64;
     let bounded = |title: String, name: String, rest: f64| {
-        Bar::new(title, [(say!("entropy-part-three-halves"), 1.5 * lp.value, Ink::Lp), (name, rest, Ink::Prize)])
+        Bar::new(title, [(say!("entropy-part-three-halves"), 1.5 * lp.value, ink::LP), (name, rest, ink::PRIZE)])
     };
     let paid =
-        [(say!("entropy-part-tree"), rounding.tree_cost, Ink::Tree), (say!("entropy-part-y"), dominator, Ink::Join)];
+        [(say!("entropy-part-tree"), rounding.tree_cost, ink::TREE), (say!("entropy-part-y"), dominator, ink::JOIN)];
     let bars = [
         tree_and_join_bar(rounding),
         Bar::new(say!("entropy-bar-dominator"), paid),

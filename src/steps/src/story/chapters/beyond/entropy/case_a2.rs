@@ -2,7 +2,7 @@
 
 use super::christofides_bar;
 use crate::story::block::{Block, Button};
-use crate::story::drawing::Ink;
+use crate::story::drawing::ink;
 use crate::story::widgets::{Bar, stacked_bars};
 use crate::story::words::{amount, decimal, fraction, promise, say};
 use crate::story::{Action, Context, Scene};
@@ -17,9 +17,9 @@ pub fn tree(context: &Context, lp: &HeldKarp, solved: &GraphicEntropy) -> Scene 
     let problem = context.problem;
     let closing = graph::edge(problem.s, problem.t);
     let mut map = context.map();
-    map.edges(&solved.rounding.tree, map.pen(Ink::Tree, 13.0).faded(0.28));
+    map.edges(&solved.rounding.tree, map.pen(ink::TREE, 13.0).faded(0.28));
     // The whole edges all have the same chance, so only the closing one says it.
-    map.shares_labelled(&solved.marginals, &|_| Ink::Lp, &|edge, chance| {
+    map.shares_labelled(&solved.marginals, &|_| ink::LP, &|edge, chance| {
         (edge == closing || solved.nearly_integral.binary_search(&edge).is_err()).then(|| decimal(chance, 2))
     });
     let chance = DrawnTrip::new(problem, lp, solved).closing_chance;
@@ -36,7 +36,7 @@ pub fn join(context: &Context, lp: &HeldKarp, solved: &GraphicEntropy) -> Scene 
     let (problem, rounding) = (context.problem, &solved.rounding);
     let mut map = context.map();
     map.tree_and_join(&rounding.tree, &rounding.join);
-    map.flag(&graph::odd_vertices(problem.n(), rounding.tree.iter().copied()), Ink::Join);
+    map.flag(&graph::odd_vertices(problem.n(), rounding.tree.iter().copied()), ink::JOIN);
     let paid = Inequality::new(rounding.join_cost, DrawnTrip::new(problem, lp, solved).join_bound);
     Scene::titled(say!("entropy-join-a2-heading"), map.finish())
         .text(say!("entropy-join-a2-half"))
@@ -50,17 +50,17 @@ pub fn gain(context: &Context, lp: &HeldKarp, solved: &GraphicEntropy) -> Scene 
     let problem = context.problem;
     let trip = DrawnTrip::new(problem, lp, solved);
     let closed = [
-        (say!("entropy-part-mean-tree"), trip.tree, Ink::Tree),
-        (say!("entropy-part-half"), trip.join_bound, Ink::Join),
+        (say!("entropy-part-mean-tree"), trip.tree, ink::TREE),
+        (say!("entropy-part-half"), trip.join_bound, ink::JOIN),
     ];
     let opened = [
-        (say!("entropy-part-path"), trip.path_bound(), Ink::PathText),
-        (say!("entropy-part-dropped"), trip.saving, Ink::Muted),
+        (say!("entropy-part-path"), trip.path_bound(), ink::PATH_TEXT),
+        (say!("entropy-part-dropped"), trip.saving, ink::MUTED),
     ];
     let bars = [
         Bar::new(say!("entropy-bar-trip"), closed),
         Bar::new(say!("entropy-bar-opened"), opened),
-        Bar::new(say!("entropy-bar-path"), [(say!("entropy-part-path"), trip.path_bound(), Ink::PathText)]),
+        Bar::new(say!("entropy-bar-path"), [(say!("entropy-part-path"), trip.path_bound(), ink::PATH_TEXT)]),
         christofides_bar(lp.value),
     ];
     let factor = promise(Algorithm::Christofides);

@@ -2,7 +2,7 @@
 
 use super::{THIRD, christofides_bar, tree_and_join_bar};
 use crate::story::block::Block;
-use crate::story::drawing::Ink;
+use crate::story::drawing::ink;
 use crate::story::widgets::{Bar, stacked_bars};
 use crate::story::words::{amount, fraction, promise, say};
 use crate::story::{Context, Scene};
@@ -42,12 +42,12 @@ pub fn join(context: &Context, lp: &HeldKarp, solved: &GraphicEntropy) -> Scene 
         (say!("entropy-join-near"), say!("entropy-join-near-claim"))
     } else {
         let trunk = RootedTree::new(problem.n(), &rounding.tree, problem.s).path_to(problem.t);
-        let glow = map.pen(Ink::Tree, 15.0).faded(0.22);
+        let glow = map.pen(ink::TREE, 15.0).faded(0.22);
         map.bundle(graph::hops(&trunk), glow).link("trunk");
         (say!("entropy-join-far"), say!("entropy-join-far-claim"))
     };
     map.tree_and_join(&rounding.tree, &rounding.join);
-    map.flag(&problem.wrong_parity(&rounding.tree), Ink::Join);
+    map.flag(&problem.wrong_parity(&rounding.tree), ink::JOIN);
     Scene::new(map.finish())
         .text(say!("entropy-join-b", cost = amount(rounding.join_cost)))
         .text(reason)
@@ -57,8 +57,8 @@ pub fn join(context: &Context, lp: &HeldKarp, solved: &GraphicEntropy) -> Scene 
 pub fn gain(context: &Context, lp: &HeldKarp, solved: &GraphicEntropy) -> Scene {
     let rounding = &solved.rounding;
     let bounds = [
-        (say!("entropy-part-lp"), lp.value, Ink::Lp),
-        (say!("entropy-part-bound"), join_bound(context, lp, solved).right, Ink::Join),
+        (say!("entropy-part-lp"), lp.value, ink::LP),
+        (say!("entropy-part-bound"), join_bound(context, lp, solved).right, ink::JOIN),
     ];
     let bars = [tree_and_join_bar(rounding), Bar::new(say!("entropy-bar-bounds"), bounds), christofides_bar(lp.value)];
     let (algebra, gain) = if is_near(solved) {

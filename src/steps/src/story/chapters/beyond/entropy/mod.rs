@@ -10,7 +10,7 @@ pub use window::scene as case;
 use super::path_stage;
 use crate::jobs::Tour;
 use crate::story::block::{Block, Button};
-use crate::story::drawing::Ink;
+use crate::story::drawing::ink;
 use crate::story::widgets::Bar;
 use crate::story::words::{amount, promise, say};
 use crate::story::{Action, Context, Scene, Step};
@@ -79,8 +79,8 @@ fn other_cases(own: Case, step: Step) -> Vec<Button> {
 
 fn tree_and_join_bar(rounding: &Rounding) -> Bar {
     let parts = [
-        (say!("entropy-part-tree"), rounding.tree_cost, Ink::Tree),
-        (say!("entropy-part-join"), rounding.join_cost, Ink::Join),
+        (say!("entropy-part-tree"), rounding.tree_cost, ink::TREE),
+        (say!("entropy-part-join"), rounding.join_cost, ink::JOIN),
     ];
     Bar::new(say!("entropy-bar-found"), parts)
 }
@@ -88,7 +88,7 @@ fn tree_and_join_bar(rounding: &Rounding) -> Bar {
 /// What each case has to stay below.
 fn christofides_bar(lp: f64) -> Bar {
     let title = say!("entropy-bar-promise", promise = promise(Algorithm::Christofides));
-    Bar::new(title, [(say!("entropy-part-promise"), Algorithm::Christofides.guarantee() * lp, Ink::Muted)])
+    Bar::new(title, [(say!("entropy-part-promise"), Algorithm::Christofides.guarantee() * lp, ink::MUTED)])
 }
 
 /// What the first step needs, if the algorithm applies to the instance at all.

@@ -3,7 +3,7 @@
 use super::{THIRD, other_cases};
 use crate::jobs::Tour;
 use crate::story::block::Block;
-use crate::story::drawing::{Anchor, Drawing, Face, Frame, Ink, Pen};
+use crate::story::drawing::{Anchor, Drawing, Face, Frame, Pen, ink};
 use crate::story::widgets::{Diagram, Plot};
 use crate::story::words::{amount, decimal, fraction, percent, promise, ratio, say};
 use crate::story::{Context, Scene, Step};
@@ -25,8 +25,8 @@ pub fn scene(context: &Context, tour: &Tour) -> Scene {
     let (stage, figure) = Diagram::Beside.with_map(
         context,
         |map| {
-            map.shares(&lp.x, |_| Ink::Lp);
-            map.edges(&[(problem.s, problem.t)], map.pen(Ink::Text, 2.5).dotted());
+            map.shares(&lp.x, |_| ink::LP);
+            map.edges(&[(problem.s, problem.t)], map.pen(ink::TEXT, 2.5).dotted());
         },
         |frame| plot(frame, share, window, found),
     );
@@ -72,18 +72,18 @@ fn plot(frame: Frame, share: f64, window: f64, found: f64) -> Drawing {
     let [floor, ceiling] = LEVELS;
     let mut plot = Plot::on_stage(frame, [0.0, 1.0], LEVELS, &say!("entropy-case-title"), &say!("entropy-case-axis"));
     let (low, high) = ((THIRD - window).max(0.0), (THIRD + window).min(1.0));
-    plot.shade(&[[low, ceiling], [high, ceiling]], &[[low, floor], [high, floor]], Pen::fill(Ink::CutTint));
-    plot.curve(&[[THIRD, floor], [THIRD, ceiling]], Pen::line(Ink::Cut, 1.6));
-    plot.name_at([THIRD + 0.14, 1.96], &say!("entropy-case-window"), Ink::Cut);
+    plot.shade(&[[low, ceiling], [high, ceiling]], &[[low, floor], [high, floor]], Pen::fill(ink::CUT_TINT));
+    plot.curve(&[[THIRD, floor], [THIRD, ceiling]], Pen::line(ink::CUT, 1.6));
+    plot.name_at([THIRD + 0.14, 1.96], &say!("entropy-case-window"), ink::CUT);
 
     let peak = [THIRD, near_bound(THIRD)];
-    plot.curve(&[[0.0, near_bound(THIRD)], peak], Pen::line(Ink::Muted, 1.2).dotted());
-    plot.curve(&[peak, [1.0, near_bound(1.0)]], Pen::line(Ink::Lp, 1.4).dashed());
-    plot.curve(&[[0.0, far_bound(0.0)], peak], Pen::line(Ink::Tree, 1.4).dashed());
-    plot.curve(&[[0.0, near_bound(0.0)], peak], Pen::line(Ink::Lp, 4.0));
-    plot.curve(&[peak, [1.0, far_bound(1.0)]], Pen::line(Ink::Tree, 4.0));
-    plot.name_at([0.84, 1.8], &say!("entropy-case-near"), Ink::Lp);
-    plot.name_at([0.12, 1.77], &say!("entropy-case-far"), Ink::Tree);
+    plot.curve(&[[0.0, near_bound(THIRD)], peak], Pen::line(ink::MUTED, 1.2).dotted());
+    plot.curve(&[peak, [1.0, near_bound(1.0)]], Pen::line(ink::LP, 1.4).dashed());
+    plot.curve(&[[0.0, far_bound(0.0)], peak], Pen::line(ink::TREE, 1.4).dashed());
+    plot.curve(&[[0.0, near_bound(0.0)], peak], Pen::line(ink::LP, 4.0));
+    plot.curve(&[peak, [1.0, far_bound(1.0)]], Pen::line(ink::TREE, 4.0));
+    plot.name_at([0.84, 1.8], &say!("entropy-case-near"), ink::LP);
+    plot.name_at([0.12, 1.77], &say!("entropy-case-far"), ink::TREE);
     for level in [floor, 1.5, near_bound(THIRD), ceiling] {
         plot.mark_up(level, &fraction(level));
     }
@@ -98,11 +98,11 @@ fn plot(frame: Frame, share: f64, window: f64, found: f64) -> Drawing {
 fn paint_instance(plot: &mut Plot, share: f64, found: f64) {
     let bound = near_bound(share).min(far_bound(share));
     let (ring, dot) = (plot.at(share, bound), plot.at(share, found));
-    plot.drawing.line(ring, dot, Pen::line(Ink::Text, 1.4).dashed());
-    plot.drawing.disc(ring, 6.0, Pen::fill(Ink::Card).outlined(Ink::Text, 2.0));
-    plot.dot([share, found], 6.0, Ink::Path);
+    plot.drawing.line(ring, dot, Pen::line(ink::TEXT, 1.4).dashed());
+    plot.drawing.disc(ring, 6.0, Pen::fill(ink::CARD).outlined(ink::TEXT, 2.0));
+    plot.dot([share, found], 6.0, ink::PATH);
     let (gap, anchor) = if share < 0.45 { (11.0, Anchor::Start) } else { (-11.0, Anchor::End) };
     let at = [dot[0] + gap, dot[1].min(plot.area.bottom() - plot.type_size)];
     let label = say!("entropy-case-found", ratio = ratio(found, 1.0));
-    plot.drawing.text(at, label, plot.type_size, Ink::PathText).anchored(anchor).set_in(Face::Bold);
+    plot.drawing.text(at, label, plot.type_size, ink::PATH_TEXT).anchored(anchor).set_in(Face::Bold);
 }

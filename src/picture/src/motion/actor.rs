@@ -1,7 +1,7 @@
 //! One mark on its way: from where it was to where the picture has it, and with its own entrance.
 
 use super::blend;
-use crate::story::drawing::{Mark, Motion, Shape};
+use crate::{Mark, Motion, Shape};
 use std::borrow::Cow;
 
 const APPEAR_SECONDS: f64 = 0.45;
@@ -10,40 +10,40 @@ const VANISH_DELAY: f64 = 0.6;
 const VANISH_SECONDS: f64 = 0.9;
 
 /// An actor at one moment.
-pub struct Pose<'a> {
+pub struct Pose<'a, A: Clone> {
     /// The same for as long as the actor is on the stage.
     pub id: u64,
     /// Of its mark in the picture. One that is leaving has none.
     pub number: Option<usize>,
-    pub mark: Cow<'a, Mark>,
+    pub mark: Cow<'a, Mark<A>>,
     /// How much of a line that is being traced is there so far.
     pub traced: Option<f64>,
 }
 
-pub struct Actor {
+pub struct Actor<A> {
     id: u64,
     number: Option<usize>,
-    from: Mark,
-    to: Mark,
+    from: Mark<A>,
+    to: Mark<A>,
     /// When the motion of `to` began to play.
     entered: Option<f64>,
 }
 
-impl Actor {
+impl<A: Clone> Actor<A> {
     /// Fades in on the way from `entry`.
-    pub fn enter(id: u64, number: usize, mark: &Mark, mut entry: Mark) -> Self {
+    pub fn enter(id: u64, number: usize, mark: &Mark<A>, mut entry: Mark<A>) -> Self {
         entry.pen.opacity = 0.0;
         blend::align(&mut entry.shape, &mark.shape);
         Self { id, number: Some(number), from: entry, to: mark.clone(), entered: None }
     }
 
     /// Where the present glide began.
-    pub fn start(&self) -> &Mark {
+    pub fn start(&self) -> &Mark<A> {
         &self.from
     }
 
     /// Where it ends.
-    pub fn goal(&self) -> &Mark {
+    pub fn goal(&self) -> &Mark<A> {
         &self.to
     }
 
@@ -57,7 +57,7 @@ impl Actor {
         !self.is_leaving() || self.from.pen.opacity > 0.01
     }
 
-    pub fn take_on(&mut self, number: usize, mark: &Mark) {
+    pub fn take_on(&mut self, number: usize, mark: &Mark<A>) {
         if std::mem::discriminant(&self.to.motion) != std::mem::discriminant(&mark.motion) {
             self.entered = None;
         }
@@ -67,7 +67,7 @@ impl Actor {
     }
 
     /// Fades out on the way to `exit`.
-    pub fn leave_for(&mut self, mut exit: Mark) {
+    pub fn leave_for(&mut self, mut exit: Mark<A>) {
         exit.pen.opacity = 0.0;
         blend::align(&mut self.from.shape, &exit.shape);
         self.number = None;
@@ -94,7 +94,7 @@ impl Actor {
         ((now - entered - delay) / seconds).clamp(0.0, 1.0)
     }
 
-    fn glided(&self, progress: f64) -> Cow<'_, Mark> {
+    fn glided(&self, progress: f64) -> Cow<'_, Mark<A>> {
         if progress >= 1.0 || (self.from.pen == self.to.pen && self.from.shape == self.to.shape) {
             Cow::Borrowed(&self.to)
         } else {
@@ -102,7 +102,7 @@ impl Actor {
         }
     }
 
-    pub fn pose(&self, progress: f64, now: f64) -> Option<Pose<'_>> {
+    pub fn pose(&self, progress: f64, now: f64) -> Option<Pose<'_, A>> {
         let entrance = self.entrance_progress(now);
         let has_left = self.is_leaving() && progress >= 1.0;
         let has_vanished = self.to.motion == Motion::Vanish && entrance >= 1.0;

@@ -1,6 +1,6 @@
-//! Lines and outlines, and the little geometry they need.
+//! Lines and outlines.
 
-use solver::instance::{Point, distance};
+use crate::point::{Point, between, distance};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Segment {
@@ -20,16 +20,6 @@ impl Segment {
             Self::Close => None,
         }
     }
-}
-
-pub fn between(from: Point, to: Point, share: f64) -> Point {
-    [from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])]
-}
-
-/// `point`, moved by `length` at right angles to the direction from `from` to `to`.
-pub fn aside(point: Point, from: Point, to: Point, length: f64) -> Point {
-    let scale = length / distance(from, to).max(1e-9);
-    [point[0] + (to[1] - from[1]) * scale, point[1] - (to[0] - from[0]) * scale]
 }
 
 pub fn polyline(points: &[Point]) -> Vec<Segment> {

@@ -1,6 +1,11 @@
-//! An instance made ready for drawing.
+//! An instance made ready for drawing, and the part of it that is in view.
 
-use super::Camera;
+mod camera;
+pub mod world;
+
+pub use camera::{Camera, Transform};
+pub use world::World;
+
 use solver::graph::{self, CompleteGraph, Edge, WeightedEdge};
 use solver::instance::{Costs, Instance, Point, Problem, Projection};
 use std::cell::{OnceCell, RefCell};

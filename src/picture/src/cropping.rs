@@ -2,7 +2,7 @@
 
 use super::clipping::{clip_area, clip_line};
 use super::{Frame, Segment, between, polyline};
-use solver::instance::{Point, bounding_box, distance};
+use crate::point::{Point, distance};
 
 /// In pixels. A piece that goes no further than this beyond the view is kept as it is.
 const REACH: f64 = 2000.0;
@@ -44,8 +44,7 @@ pub fn bounds(segments: &[Segment]) -> Frame {
             Segment::Close => {}
         }
     }
-    let [[left, top], [right, bottom]] = bounding_box(&points);
-    Frame { left, top, width: right - left, height: bottom - top }
+    Frame::holding(&points)
 }
 
 /// One connected piece as straight legs, which are short only where a curve passes the view.

@@ -6,8 +6,8 @@ use super::Pace;
 use super::actor::Actor;
 use super::blend::ends;
 use super::placement::Shift;
-use crate::story::drawing::{Ink, Mark, Segment, Shape};
-use solver::instance::{Point, distance};
+use crate::point::{Point, distance};
+use crate::{Ink, Mark, Segment, Shape};
 use std::collections::BTreeMap;
 
 /// In pixels. Vertices change their size with the map, and what is drawn around them shifts by that much.
@@ -31,7 +31,7 @@ struct Role<'a> {
 }
 
 impl<'a> Role<'a> {
-    fn of(mark: &'a Mark) -> Self {
+    fn of<A>(mark: &'a Mark<A>) -> Self {
         let form = match &mark.shape {
             Shape::Text { .. } => Form::Text,
             Shape::Path(segments) => match (segments.first(), segments.last()) {
@@ -75,7 +75,7 @@ struct Audition<'a> {
 }
 
 impl Audition<'_> {
-    fn accepts(&self, likeness: Likeness, before: &Mark, after: &Mark) -> bool {
+    fn accepts<A: Clone>(&self, likeness: Likeness, before: &Mark<A>, after: &Mark<A>) -> bool {
         if !correspond(&before.shape, &after.shape) {
             return false;
         }
@@ -93,7 +93,7 @@ impl Audition<'_> {
     }
 
     /// A bundle of edges or a region must not: its pieces would fly to places that mean nothing.
-    fn may_travel(&self, mark: &Mark) -> bool {
+    fn may_travel<A>(&self, mark: &Mark<A>) -> bool {
         if !self.role.is_on_map {
             return self.role.names_one_thing() || self.pace != Pace::Step;
         }
@@ -101,7 +101,7 @@ impl Audition<'_> {
         self.role.is_vertex_or_edge() && !is_route
     }
 
-    fn is_within(&self, reach: f64, before: &Mark, after: &Mark) -> bool {
+    fn is_within<A>(&self, reach: f64, before: &Mark<A>, after: &Mark<A>) -> bool {
         let is_near = |old: Point, new: Point| distance(self.shift.of_point(old), new) <= reach;
         match (&before.shape, &after.shape) {
             (Shape::Text { at: old, .. }, Shape::Text { at: new, .. }) => is_near(*old, *new),
@@ -115,7 +115,7 @@ impl Audition<'_> {
     }
 }
 
-fn words(mark: &Mark) -> &str {
+fn words<A: Clone>(mark: &Mark<A>) -> &str {
     match &mark.shape {
         Shape::Text { text, .. } => text,
         Shape::Path(_) => "",
@@ -131,7 +131,13 @@ fn correspond(before: &Shape, after: &Shape) -> bool {
 }
 
 /// For each actor, the number of the mark that it goes on to play. `shift` is from the last picture to this.
-pub fn recast(actors: &[Actor], marks: &[Mark], shift: Shift, pace: Pace, is_instant: bool) -> Vec<Option<usize>> {
+pub fn recast<A: Clone>(
+    actors: &[Actor<A>],
+    marks: &[Mark<A>],
+    shift: Shift,
+    pace: Pace,
+    is_instant: bool,
+) -> Vec<Option<usize>> {
     #[derive(Default)]
     struct Group {
         actors: Vec<usize>,
@@ -176,7 +182,7 @@ pub struct Twins {
 
 impl Twins {
     /// Where copies come from if they are the first, and where they go if they are the last.
-    pub fn across(actors: &[Actor], marks: &[Mark]) -> (Self, Self) {
+    pub fn across<A: Clone>(actors: &[Actor<A>], marks: &[Mark<A>]) -> (Self, Self) {
         let had_copies = actors.iter().any(|actor| is_copied_vertex(actor.start()));
         let has_copies = marks.iter().any(is_copied_vertex);
         match (had_copies, has_copies) {
@@ -186,7 +192,7 @@ impl Twins {
         }
     }
 
-    fn among<'a>(marks: impl Iterator<Item = &'a Mark>) -> Self {
+    fn among<'a, A: 'a>(marks: impl Iterator<Item = &'a Mark<A>>) -> Self {
         let mut twins = Self::default();
         for mark in marks {
             let role = Role::of(mark);
@@ -198,7 +204,7 @@ impl Twins {
     }
 
     /// A copy, moved onto its twin.
-    pub fn of(&self, copy: &Mark) -> Option<Mark> {
+    pub fn of<A: Clone>(&self, copy: &Mark<A>) -> Option<Mark<A>> {
         if copy.is_on_map {
             return None;
         }
@@ -217,7 +223,7 @@ impl Twins {
 }
 
 /// The dark s and t do not count: a map of dots has discs only for them, and they would fly off alone.
-fn is_copied_vertex(mark: &Mark) -> bool {
+fn is_copied_vertex<A: Clone>(mark: &Mark<A>) -> bool {
     let role = Role::of(mark);
-    !role.is_on_map && role.form == Form::Discs && role.is_vertex_or_edge() && mark.pen.fill == Some(Ink::Card)
+    !role.is_on_map && role.form == Form::Discs && role.is_vertex_or_edge() && mark.pen.fill == Some(Ink::CARD)
 }

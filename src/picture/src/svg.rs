@@ -1,8 +1,7 @@
 //! Drawings as SVG: whole as text, or attribute by attribute for the stage, which changes them in place.
 
 use super::{Anchor, Drawing, Face, Mark, Motion, Segment, Shape};
-use crate::story::Action;
-use crate::story::words::escape_html;
+use crate::html::escape;
 use std::fmt::Write;
 
 pub const NAMESPACE: &str = "http://www.w3.org/2000/svg";
@@ -36,7 +35,7 @@ fn length(name: &'static str, pixels: f64) -> Attribute {
 }
 
 /// A still: every mark as it is when its motion has ended.
-pub fn write(drawing: &Drawing, medium: Medium, description: &str) -> String {
+pub fn write(drawing: &Drawing<impl Clone>, medium: Medium, description: &str) -> String {
     let mut out = format!("<svg xmlns=\"{NAMESPACE}\"");
     write_attributes(&mut out, &canvas(drawing, description));
     match medium {
@@ -69,12 +68,12 @@ pub fn write(drawing: &Drawing, medium: Medium, description: &str) -> String {
 
 fn write_attributes(out: &mut String, attributes: &[Attribute]) {
     for Attribute { name, value } in attributes {
-        out.extend([" ", name, "=\"", &escape_html(value), "\""]);
+        out.extend([" ", name, "=\"", &escape(value), "\""]);
     }
 }
 
 /// The attributes of the `svg` element.
-pub fn canvas(drawing: &Drawing, description: &str) -> Vec<Attribute> {
+pub fn canvas(drawing: &Drawing<impl Clone>, description: &str) -> Vec<Attribute> {
     let [width, height] = drawing.size.map(f64::round);
     vec![
         attribute("class", "drawing"),
@@ -124,15 +123,15 @@ pub fn content(shape: &Shape) -> String {
     match text.split_once('_') {
         Some((base, index)) if *face == Face::Symbol => format!(
             "{}<tspan dy=\"0.25em\" font-size=\"70%\" font-style=\"normal\">{}</tspan>",
-            escape_html(base),
-            escape_html(index)
+            escape(base),
+            escape(index)
         ),
-        Some(_) | None => escape_html(text),
+        Some(_) | None => escape(text),
     }
 }
 
 /// `number` is the mark's place in its drawing. One without is only fading, and answers no pointer.
-pub fn paint(mark: &Mark, number: Option<usize>, medium: Medium) -> Vec<Attribute> {
+pub fn paint(mark: &Mark<impl Clone>, number: Option<usize>, medium: Medium) -> Vec<Attribute> {
     let pen = mark.pen;
     let mut attributes = Vec::new();
     if let Some([dash, gap]) = pen.dash {
@@ -159,7 +158,7 @@ pub fn paint(mark: &Mark, number: Option<usize>, medium: Medium) -> Vec<Attribut
     attributes
 }
 
-fn paint_on_page(attributes: &mut Vec<Attribute>, mark: &Mark, number: Option<usize>) {
+fn paint_on_page(attributes: &mut Vec<Attribute>, mark: &Mark<impl Clone>, number: Option<usize>) {
     let mut style = String::new();
     if let Some(ink) = mark.pen.fill {
         style.extend(["fill:var(--", ink.name(), ");"]);
@@ -176,7 +175,7 @@ fn paint_on_page(attributes: &mut Vec<Attribute>, mark: &Mark, number: Option<us
     attributes.push(attribute("style", style));
 
     let Some(number) = number else { return };
-    if matches!(mark.action, Some(Action::Slide(_))) {
+    if mark.is_handle {
         attributes.push(attribute("class", "slide"));
     } else if mark.is_ghost {
         attributes.push(attribute("class", "ghost"));

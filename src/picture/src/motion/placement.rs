@@ -1,23 +1,19 @@
 //! Where the map lies on the stage, so that marks which come and go can ride with it.
 
 use super::blend::mix;
-use crate::story::drawing::{Mark, Segment, Shape, between};
-use crate::story::map::Transform;
-use solver::instance::Point;
+use crate::point::Point;
+use crate::{Mark, Segment, Shape, between};
 
 #[derive(Clone, Copy)]
 pub struct Placement {
     /// The pixel of the place (0, 0).
-    origin: Point,
-    scale: f64,
+    pub origin: Point,
+    /// Pixels to a unit.
+    pub scale: f64,
 }
 
 impl Placement {
-    pub fn of(transform: Transform) -> Self {
-        Self { origin: transform.to_screen([0.0; 2]), scale: transform.scale }
-    }
-
-    pub fn towards(self, other: Self, share: f64) -> Self {
+    pub(super) fn towards(self, other: Self, share: f64) -> Self {
         Self { origin: between(self.origin, other.origin, share), scale: mix(self.scale, other.scale, share) }
     }
 }
@@ -43,7 +39,7 @@ impl Shift {
     }
 
     /// Only what is on the map moves. Discs and type keep their size.
-    pub fn of_mark(self, mark: &Mark) -> Mark {
+    pub fn of_mark<A: Clone>(self, mark: &Mark<A>) -> Mark<A> {
         let mut moved = mark.clone();
         if !mark.is_on_map {
             return moved;

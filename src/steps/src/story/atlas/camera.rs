@@ -80,7 +80,7 @@ impl Camera {
         self.zoom >= LEAST_CLOSE_UP
     }
 
-    pub(super) fn looks_left(&self) -> bool {
+    pub fn looks_left(&self) -> bool {
         self.centre[0] < between(self.home[0], self.home[1], 0.5)[0]
     }
 
@@ -150,7 +150,7 @@ pub struct Transform {
     /// Of a vertex.
     pub radius: f64,
     /// In a round trip, the pixels from s to its copy.
-    pub(super) step_to_copy: Point,
+    pub step_to_copy: Point,
 }
 
 impl Transform {

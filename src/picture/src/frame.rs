@@ -1,7 +1,6 @@
 //! Upright rectangles, for laying things out.
 
-use solver::graph;
-use solver::instance::Point;
+use crate::point::Point;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Frame {
@@ -18,6 +17,17 @@ impl Frame {
 
     pub fn around([x, y]: Point, width: f64, height: f64) -> Self {
         Self { left: x - width / 2.0, top: y - height / 2.0, width, height }
+    }
+
+    /// The smallest that holds all of `points`.
+    pub fn holding(points: &[Point]) -> Self {
+        let [mut left, mut top] = points.first().copied().unwrap_or_default();
+        let [mut right, mut bottom] = [left, top];
+        for &[x, y] in points {
+            [left, top] = [left.min(x), top.min(y)];
+            [right, bottom] = [right.max(x), bottom.max(y)];
+        }
+        Self { left, top, width: right - left, height: bottom - top }
     }
 
     pub fn right(self) -> f64 {
@@ -66,7 +76,12 @@ impl Frame {
     pub fn grid(self, count: usize, shape: f64, caption: f64) -> Vec<Self> {
         let cell = |columns: usize| [self.width / columns as f64, self.height / count.div_ceil(columns) as f64];
         let content_height = |[width, height]: [f64; 2]| (width / shape).min(height - caption);
-        let columns = 1 + graph::index_of_least((1..=count).map(|columns| -content_height(cell(columns))));
+        let mut columns = 1;
+        for more in 2..=count {
+            if content_height(cell(more)) > content_height(cell(columns)) {
+                columns = more;
+            }
+        }
         let [width, height] = cell(columns);
         let height = height.min(width / shape * 1.25 + caption);
         let first_top = self.top + (self.height - height * count.div_ceil(columns) as f64) / 2.0;

@@ -63,7 +63,7 @@ impl World {
     }
 
     /// Remembers its last answer, because every frame asks for the same.
-    pub(super) fn chart(&self, projection: Projection) -> Rc<Chart> {
+    pub(crate) fn chart(&self, projection: Projection) -> Rc<Chart> {
         let mut last = self.last_chart.borrow_mut();
         last.take_if(|chart| chart.projection != projection);
         let project = || {

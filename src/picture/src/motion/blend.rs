@@ -1,7 +1,7 @@
 //! A mark part of the way between two others.
 
-use crate::story::drawing::{Mark, Pen, Segment, Shape, between};
-use solver::instance::{Point, distance};
+use crate::point::{Point, distance};
+use crate::{Mark, Pen, Segment, Shape, between};
 
 /// Slow at both ends.
 pub fn ease(share: f64) -> f64 {
@@ -33,7 +33,7 @@ pub fn align(from: &mut Shape, to: &Shape) {
 }
 
 /// All that cannot be mixed, such as the ink and the words, is that of `to`.
-pub fn marks(from: &Mark, to: &Mark, share: f64) -> Mark {
+pub fn marks<A: Clone>(from: &Mark<A>, to: &Mark<A>, share: f64) -> Mark<A> {
     let mut pen = pens(from.pen, to.pen, share);
     match to.shape {
         Shape::Path(_) => pen.opacity = overlapping_fade(from.pen.opacity, to.pen.opacity, share),

@@ -1,12 +1,13 @@
 //! Tables of distances and adjacency matrices: from a square of cells to an instance.
 
-use super::choices::Kind;
-use super::numbers::Evidence;
-use super::point_table::distinct_labels;
-use super::remarks::{Notes, Remedy, Result};
-use super::symmetry::Mirror;
-use super::table::{SMALLEST_ADJACENCY, Square, Table, is_infinite};
-use super::{Opened, count, edge_list, quoted};
+use super::edges;
+use super::points::distinct_labels;
+use super::{SMALLEST_ADJACENCY, Square, Table, is_infinite};
+use crate::choices::Kind;
+use crate::numbers::Evidence;
+use crate::remarks::{Notes, Remedy, Result};
+use crate::symmetry::Mirror;
+use crate::{Opened, count, quoted};
 use solver::graph::{self, lower_index};
 use solver::instance::{Geometry, Instance, check_vertex_count, numbered_labels};
 use std::rc::Rc;
@@ -43,7 +44,7 @@ pub(super) fn read_adjacency(table: &Table, square: &Square, notes: &mut Notes) 
     }
     notes.tell("The square is an adjacency matrix, in which 0, inf and an empty cell mean no edge.".into(), None);
     let edges = graph::merge_parallel(edges);
-    let summary = edge_list::summary(labels.len(), edges.len(), edges.iter().any(|&(_, _, length)| length != 1.0));
+    let summary = edges::summary(labels.len(), edges.len(), edges.iter().any(|&(_, _, length)| length != 1.0));
     let mut instance = Instance::numbered(labels.len(), Geometry::Graph { edges, places: Vec::new() });
     instance.labels = labels;
     Ok(Opened::new(instance, summary))

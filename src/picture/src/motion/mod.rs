@@ -9,12 +9,13 @@ mod casting;
 mod placement;
 
 pub use actor::Pose;
+pub use blend::ease;
+pub use placement::Placement;
 
-use super::drawing::{Mark, Motion};
-use super::scene::Stage;
+use crate::{Drawing, Mark, Motion};
 use actor::Actor;
 use casting::{Twins, recast};
-use placement::{Placement, Shift};
+use placement::Shift;
 
 /// How a picture takes over from the one before.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -58,10 +59,9 @@ impl Glide {
     }
 }
 
-#[derive(Default)]
-pub struct Animation {
+pub struct Animation<A> {
     /// From the bottom up.
-    actors: Vec<Actor>,
+    actors: Vec<Actor<A>>,
     glide: Glide,
     /// Where the map was when the glide began, and where it will be.
     map_from: Option<Placement>,
@@ -69,8 +69,14 @@ pub struct Animation {
     actors_made: u64,
 }
 
-impl Animation {
-    pub fn show(&mut self, stage: &Stage, cue: Cue, now: f64) {
+impl<A> Default for Animation<A> {
+    fn default() -> Self {
+        Self { actors: Vec::new(), glide: Glide::default(), map_from: None, map_to: None, actors_made: 0 }
+    }
+}
+
+impl<A: Clone> Animation<A> {
+    pub fn show(&mut self, drawing: &Drawing<A>, map: Option<Placement>, cue: Cue, now: f64) {
         let progress = self.glide.progress(now);
         let is_gliding = progress < 1.0;
         let seconds = match cue.pace {
@@ -84,26 +90,26 @@ impl Animation {
         self.glide = Glide { began: now, seconds, starts_at_rest };
 
         let map_now = self.map_from.zip(self.map_to).map(|(from, to)| from.towards(to, progress));
-        let map_before = std::mem::replace(&mut self.map_to, stage.transform.map(Placement::of));
+        let map_before = std::mem::replace(&mut self.map_to, map);
         self.map_from = map_now.or(self.map_to);
 
         let mut before = std::mem::take(&mut self.actors);
         before.retain_mut(|actor| actor.halt(progress));
-        let marks = &stage.drawing.marks;
+        let marks = &drawing.marks;
         let parts = recast(&before, marks, Shift::between(map_before, self.map_to), cue.pace, seconds == 0.0);
         self.actors = self.cast(before, &parts, marks, cue);
     }
 
     /// Gives each mark an actor, and keeps those without a mark in the order of painting while they leave.
-    fn cast(&mut self, before: Vec<Actor>, parts: &[Option<usize>], marks: &[Mark], cue: Cue) -> Vec<Actor> {
+    fn cast(&mut self, before: Vec<Actor<A>>, parts: &[Option<usize>], marks: &[Mark<A>], cue: Cue) -> Vec<Actor<A>> {
         let is_instant = self.glide.seconds == 0.0;
         let onward = Shift::between(self.map_from, self.map_to);
         let backward = Shift::between(self.map_to, self.map_from);
         let (origins, destinations) = Twins::across(&before, marks);
 
-        let mut heirs: Vec<Option<Actor>> = marks.iter().map(|_| None).collect();
+        let mut heirs: Vec<Option<Actor<A>>> = marks.iter().map(|_| None).collect();
         // Those in place i go under mark i, just above the last one that they covered.
-        let mut leaving: Vec<Vec<Actor>> = (0..=marks.len()).map(|_| Vec::new()).collect();
+        let mut leaving: Vec<Vec<Actor<A>>> = (0..=marks.len()).map(|_| Vec::new()).collect();
         let mut place = 0;
         for (mut actor, &part) in before.into_iter().zip(parts) {
             if let Some(number) = part {
@@ -137,7 +143,7 @@ impl Animation {
     }
 
     /// What is to be seen, from the bottom up.
-    pub fn frame(&self, now: f64) -> Vec<Pose<'_>> {
+    pub fn frame(&self, now: f64) -> Vec<Pose<'_, A>> {
         let progress = self.glide.progress(now);
         self.actors.iter().filter_map(|actor| actor.pose(progress, now)).collect()
     }

@@ -1,7 +1,7 @@
 //! The parts of lines and areas that lie in a frame.
 
 use super::{Frame, Segment, between};
-use solver::instance::Point;
+use crate::point::Point;
 
 /// Liang and Barsky's method.
 pub fn clip_leg([from, to]: [Point; 2], frame: Frame) -> Option<[Point; 2]> {

@@ -2,17 +2,17 @@
 
 use super::cropping::bounds;
 use super::{Drawing, Ink, Mark, Pen, Segment, Shape};
-use solver::instance::Point;
+use crate::point::Point;
 
 /// In pixels.
 const PADDING: f64 = 2.0;
 
-impl Drawing {
+impl<A: Clone> Drawing<A> {
     pub fn trimmed(&self) -> Self {
         let [width, height] = self.size;
         let mut top = height;
         let mut bottom: f64 = 0.0;
-        for mark in self.marks.iter().filter(|mark| mark.is_printed() && mark.pen != Pen::fill(Ink::Paper)) {
+        for mark in self.marks.iter().filter(|mark| mark.is_printed() && mark.pen != Pen::fill(Ink::PAPER)) {
             let [own_top, own_bottom] = reach(mark);
             top = top.min(own_top - PADDING);
             bottom = bottom.max(own_bottom + PADDING);
@@ -27,7 +27,7 @@ impl Drawing {
 }
 
 /// The top and the bottom of a mark's ink.
-fn reach(mark: &Mark) -> [f64; 2] {
+fn reach(mark: &Mark<impl Clone>) -> [f64; 2] {
     match &mark.shape {
         Shape::Text { at: [_, y], size, .. } => [y - 0.7 * size, y + 0.8 * size],
         Shape::Path(segments) => {

@@ -101,11 +101,6 @@ pub fn in_formula(c: char) -> String {
     }
 }
 
-/// The colour that words get from an ink's name in markup.
-pub fn colour_of_words(ink: &str) -> String {
-    if ink == "path" { "gp-path-text".to_string() } else { format!("gp-{ink}") }
-}
-
 /// What prints a character that `escape` has left. One without a glyph shows as its code point.
 fn spell(c: char) -> String {
     for (accent, accented, plain) in ACCENTS {

@@ -1,10 +1,10 @@
 //! What a table says about its coordinates outside their cells: units and hemispheres.
 
-use super::choices::Role;
-use super::quoted;
-use super::remarks::{Notes, Remedy};
-use super::rows::Row;
-use super::table::Plan;
+use super::Plan;
+use crate::choices::Role;
+use crate::quoted;
+use crate::remarks::{Notes, Remedy};
+use crate::rows::Row;
 use solver::instance::Point;
 
 /// The latitude or the longitude.

@@ -1,12 +1,12 @@
 //! Edge lists: two names a row and an optional length.
 
-use super::choices::{Role, Symmetry};
-use super::numbers::Evidence;
-use super::remarks::{Notes, Refusal, Remedy, Result};
-use super::rows::Row;
-use super::symmetry::Mirror;
-use super::table::{Plan, Table};
-use super::{Opened, count, quoted};
+use super::{Plan, Table};
+use crate::choices::{Role, Symmetry};
+use crate::numbers::Evidence;
+use crate::remarks::{Notes, Refusal, Remedy, Result};
+use crate::rows::Row;
+use crate::symmetry::Mirror;
+use crate::{Opened, count, quoted};
 use solver::graph::{self, Edge, WeightedEdge};
 use solver::instance::{Geometry, Instance, MAX_VERTICES};
 use std::collections::BTreeMap;

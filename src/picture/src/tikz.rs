@@ -2,8 +2,8 @@
 
 use super::cropping::crop;
 use super::{Anchor, Drawing, Face, Frame, Ink, Mark, Pen, Segment, Shape, between};
-use crate::story::words::latex::{self, escape};
-use solver::instance::Point;
+use crate::latex::{self, escape};
+use crate::point::Point;
 use std::fmt::Write;
 
 /// TeX points to a pixel.
@@ -19,10 +19,10 @@ fn point([x, y]: Point) -> String {
     format!("({x:.1},{y:.1})")
 }
 
-/// A whole document, in ASCII, so that its picture can be copied into any other.
-pub fn write(drawing: &Drawing) -> String {
+/// A whole document, in ASCII, so that its picture can be copied into any other. `inks` are all that it uses.
+pub fn write(drawing: &Drawing<impl Clone>, inks: &[Ink]) -> String {
     let [width, height] = drawing.size.map(|side| side * SCALE + 8.0);
-    let picture = latex::in_ascii(&picture(drawing, &colours()));
+    let picture = latex::in_ascii(&picture(drawing, &colours(inks)));
     format!(
         "% Made with goldenpath. To use the picture elsewhere, copy the tikzpicture.\n\
          \\documentclass{{article}}\n\
@@ -36,17 +36,17 @@ pub fn write(drawing: &Drawing) -> String {
     )
 }
 
-/// Defines `gp-lp`, `gp-tree` and so on.
-pub fn colours() -> String {
+/// Defines each ink as `gp-` and its name.
+pub fn colours(inks: &[Ink]) -> String {
     let mut out = String::new();
-    for ink in Ink::all() {
+    for ink in inks {
         _ = writeln!(out, "\\definecolor{{gp-{}}}{{HTML}}{{{}}}", ink.name(), ink.hex().to_uppercase());
     }
     out
 }
 
 /// The `tikzpicture`, which starts with `definitions`. The `colours` must be among them or in the preamble.
-pub fn picture(drawing: &Drawing, definitions: &str) -> String {
+pub fn picture(drawing: &Drawing<impl Clone>, definitions: &str) -> String {
     let mut out = format!(
         "\\begin{{tikzpicture}}[x={SCALE}pt,y=-{SCALE}pt,line join=round,line cap=round,inner sep=0pt]\n{definitions}"
     );
@@ -58,7 +58,7 @@ pub fn picture(drawing: &Drawing, definitions: &str) -> String {
     out + "\\end{tikzpicture}"
 }
 
-fn write_mark(out: &mut String, Mark { shape, pen, .. }: &Mark, near_view: Frame) {
+fn write_mark(out: &mut String, Mark { shape, pen, .. }: &Mark<impl Clone>, near_view: Frame) {
     let mut options = Vec::new();
     if pen.opacity < 1.0 {
         options.push(format!("opacity={:.2}", pen.opacity));
@@ -71,7 +71,7 @@ fn write_mark(out: &mut String, Mark { shape, pen, .. }: &Mark, near_view: Frame
                 Anchor::Middle => "center",
                 Anchor::End => "east",
             };
-            let ink = pen.fill.unwrap_or(Ink::Text);
+            let ink = pen.fill.unwrap_or(Ink::TEXT);
             options.push(format!("anchor={side},scale={:.2},text=gp-{}", size * SCALE / 9.5, ink.name()));
             _ = writeln!(out, "\\node[{}] at {} {{{}}};", options.join(","), point(*at), typeset(text, *face));
         }
