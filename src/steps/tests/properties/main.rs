@@ -2,7 +2,6 @@
 
 mod appendix;
 mod clarity;
-mod cropping;
 mod every_step;
 mod gallery;
 mod geography;
