@@ -1,10 +1,10 @@
 //! The root component: starts the model, and renders it whenever the driver asks.
 
-use super::browser::{self, listeners, storage};
+use super::browser::{self, storage};
 use super::driver::Driver;
-use super::{crash, view};
+use super::{crash, listeners, view};
 use gloo_events::EventListener;
-use state::model::{self, Model, Start};
+use state::model::{Model, Start};
 use state::storage::Saved;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -21,7 +21,7 @@ impl Component for App {
     fn create(context: &Context<Self>) -> Self {
         let address = browser::address();
         let recovery = crash::recovery();
-        let saved = if model::is_embedded(&address) { Saved::default() } else { storage::load() };
+        let saved = if state::address::is_embedded(&address) { Saved::default() } else { storage::load() };
         if let Some(work) = saved.works.get(&saved.problem) {
             crash::hold_stored(&work.file);
         }

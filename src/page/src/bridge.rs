@@ -2,8 +2,10 @@
 
 use super::worker;
 use gloo_events::EventListener;
-use state::model::job::Job;
-use state::model::{Message, Role, Ticket};
+use state::effects::{Role, Ticket};
+use state::jobs::Job;
+use state::message::Message;
+use state::workers::WorkerMessage;
 use std::cell::Cell;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
@@ -30,8 +32,8 @@ impl Bridge {
         let ticket: Rc<Cell<Ticket>> = Rc::default();
         let last_ticket = ticket.clone();
         let on_reply = send.reform(move |reply| match reply {
-            Some(reply) => Message::Worker { role, ticket: last_ticket.get(), reply },
-            None => Message::WorkerLost { role, ticket: last_ticket.get() },
+            Some(reply) => Message::Worker(WorkerMessage::Replied { role, ticket: last_ticket.get(), reply }),
+            None => Message::Worker(WorkerMessage::Lost { role, ticket: last_ticket.get() }),
         });
         let on_error = on_reply.clone();
         let listeners = [

@@ -2,7 +2,8 @@
 
 use super::browser::storage;
 use formats::scene::{self, SceneFile};
-use state::model::{Model, Recovery};
+use state::editing::Recovery;
+use state::model::Model;
 use state::storage::Save;
 use std::cell::Cell;
 use wasm_bindgen::prelude::*;
@@ -45,7 +46,11 @@ pub fn hold_stored(file: &SceneFile) {
 }
 
 pub fn hold(model: &Model) {
-    RESCUE.set(Some(Rescue { file: model.file.clone(), save: model.next_save(), is_saved: !model.is_embedded }));
+    RESCUE.set(Some(Rescue {
+        file: model.editor.file().clone(),
+        save: model.editor.next_save(),
+        is_saved: !model.address_bar.is_embedded(),
+    }));
 }
 
 /// Whether this start follows a panic.

@@ -5,7 +5,10 @@
 
 use super::crash;
 use super::effects::Performer;
-use state::model::{Effect, Message, Model};
+use state::effects::Effect;
+use state::files::FileMessage;
+use state::message::Message;
+use state::model::Model;
 use std::cell::{Ref, RefCell};
 use std::collections::VecDeque;
 use std::rc::{Rc, Weak};
@@ -41,7 +44,7 @@ impl Driver {
             });
             let send = receive.reform(|message| Input { message, file: None });
             let open = receive.reform(|file: File| Input {
-                message: Message::ChooseFile { name: file.name(), size: file.size() as usize },
+                message: Message::File(FileMessage::Choose { name: file.name(), size: file.size() as usize }),
                 file: Some(file),
             });
             let performer = RefCell::new(Performer::new(send.clone()));

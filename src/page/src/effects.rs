@@ -3,8 +3,14 @@
 use super::bridge::Bridge;
 use super::browser::{self, download, storage, windows};
 use gloo_timers::callback::Timeout;
-use state::model::job::Job;
-use state::model::{Effect, LessonMessage, Message, Role, Ticket, Timer};
+use state::dialogs::DialogMessage;
+use state::editing::Edit;
+use state::effects::{Effect, Role, Ticket, Timer};
+use state::files::FileMessage;
+use state::jobs::Job;
+use state::lessons::LessonMessage;
+use state::message::Message;
+use state::workers::WorkerMessage;
 use std::collections::BTreeMap;
 use std::collections::btree_map::Entry;
 use web_sys::File;
@@ -37,12 +43,15 @@ impl Performer {
                 Effect::StopTimer(timer) => _ = self.timeouts.remove(&timer),
                 Effect::ReadFile(ticket) => {
                     if let Some(file) = file.take() {
-                        browser::read_file(file, self.send.reform(move |bytes| Message::FileRead { ticket, bytes }));
+                        browser::read_file(
+                            file,
+                            self.send.reform(move |bytes| Message::File(FileMessage::Read { ticket, bytes })),
+                        );
                     }
                 }
                 Effect::Save(save) => {
                     if !storage::save(&save) {
-                        self.send.emit(Message::SaveFailed);
+                        self.send.emit(Message::Edit(Edit::SaveFailed));
                     }
                 }
                 Effect::SaveLesson(text) => {
@@ -57,8 +66,10 @@ impl Performer {
                     }
                 }
                 Effect::Signal(signal) => windows::post(&signal),
-                Effect::ListRecent => self.send.emit(Message::RecentListed(storage::recent())),
-                Effect::FetchWorld => browser::fetch_world(self.send.reform(Message::WorldFetched)),
+                Effect::ListRecent => self.send.emit(Message::Dialog(DialogMessage::RecentListed(storage::recent()))),
+                Effect::FetchWorld => {
+                    browser::fetch_world(self.send.reform(|packed| Message::File(FileMessage::WorldFetched(packed))))
+                }
                 Effect::PushAddress(address) => browser::push_address(&address),
                 Effect::ReplaceAddress(address) => browser::replace_address(&address),
                 Effect::Download(file) => download::text(&file),
@@ -74,7 +85,7 @@ impl Performer {
         let bridge = self.bridges.remove(&role).or_else(|| Bridge::start(role, &self.send));
         match bridge {
             Some(bridge) if bridge.post(ticket, job) => _ = self.bridges.insert(role, bridge),
-            Some(_) | None => self.send.emit(Message::WorkerLost { role, ticket }),
+            Some(_) | None => self.send.emit(Message::Worker(WorkerMessage::Lost { role, ticket })),
         }
     }
 

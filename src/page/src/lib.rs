@@ -7,6 +7,7 @@ mod browser;
 mod crash;
 mod driver;
 mod effects;
+mod listeners;
 mod painter;
 mod view;
 mod worker;

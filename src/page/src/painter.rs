@@ -1,7 +1,7 @@
 //! Keeps the stage's SVG in line with the animation, by changing only the attributes that differ.
 
 use gloo_render::{AnimationFrame, request_animation_frame};
-use state::model::Picture;
+use state::viewing::Picture;
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::rc::Rc;

@@ -4,7 +4,7 @@ use formats::decoders::{self, Decoded, Request};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use solver::progress::{Observer, Progress, Standing};
-use state::model::job::{Job, Reply};
+use state::jobs::{Job, Reply};
 use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 

@@ -2,7 +2,9 @@
 
 use super::document;
 use gloo_timers::callback::Timeout;
-use state::model::{Download, Message};
+use state::effects::Download;
+use state::files::FileMessage;
+use state::message::Message;
 use wasm_bindgen::prelude::*;
 use web_sys::{
     Blob, BlobPropertyBag, CanvasRenderingContext2d, HtmlAnchorElement, HtmlCanvasElement, HtmlImageElement, Url,
@@ -54,7 +56,7 @@ pub fn png(name: String, svg: &str, size: [f64; 2], send: Callback<Message>) {
     };
     wasm_bindgen_futures::spawn_local(async move {
         if paint.await.is_err() {
-            send.emit(Message::PngFailed);
+            send.emit(Message::File(FileMessage::PngFailed));
         }
     });
 }

@@ -1,8 +1,7 @@
 //! The browser's own services. A service that is missing or refuses is done without.
 
 pub mod download;
-pub mod listeners;
-mod pointing;
+pub mod pointing;
 pub mod storage;
 pub mod windows;
 
@@ -19,16 +18,16 @@ pub const STILLNESS: &str = "(prefers-reduced-motion: reduce)";
 /// Also read by `www/scripts/boot.js`, before the first paint.
 const THEME_KEY: &str = "goldenpath.theme";
 
-fn window() -> Window {
+pub fn window() -> Window {
     web_sys::window().expect("the page has a window")
 }
 
-fn document() -> Document {
+pub fn document() -> Document {
     window().document().expect("the page has a document")
 }
 
 /// A property of a browser's object, or nothing if it has no such text.
-fn text_of(object: &JsValue, property: &str) -> String {
+pub fn text_of(object: &JsValue, property: &str) -> String {
     js_sys::Reflect::get(object, &property.into()).ok().and_then(|value| value.as_string()).unwrap_or_default()
 }
 

@@ -3,7 +3,7 @@
 //! Each posts straight to the other, so two lessons in one browser do not hear each other.
 
 use super::window;
-use state::model::lessons::presenter::Signal;
+use state::effects::Signal;
 use std::cell::RefCell;
 use wasm_bindgen::prelude::*;
 use web_sys::{Event, MessageEvent, Window};

@@ -3,8 +3,11 @@
 use super::button::{Button, buttons};
 use super::{Send, icons};
 use solver::progress::{Progress, Stage};
-use state::model::display::{Banners, Carry};
-use state::model::{Edit, Message, Review};
+use state::editing::Edit;
+use state::files::Review;
+use state::message::Message;
+use state::model::{Banners, Carry};
+use state::notices::NoticeMessage;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
@@ -15,9 +18,9 @@ pub struct Props {
 
 #[function_component]
 pub fn BannerStack(Props { banners, send }: &Props) -> Html {
-    let dismiss = || Button::icon(icons::CLOSE, "Dismiss", || Message::Dismiss).view(send);
-    let retry = || Button::new("Solve again", || Message::Retry).class("outlined");
-    let review = || Button::new("Change", || Message::Review(Review::Begin)).class("outlined");
+    let dismiss = || Button::icon(icons::CLOSE, "Dismiss", || Message::Notice(NoticeMessage::Dismiss)).view(send);
+    let retry = || Button::new("Solve again", || Message::Notice(NoticeMessage::Retry)).class("outlined");
+    let review = || Button::new("Change", || Message::from(Review::Begin)).class("outlined");
     let closure = || Button::new("Use the metric closure", || Message::Edit(Edit::MetricClosure)).class("outlined");
     html! {
         <div class="messages">
@@ -37,7 +40,7 @@ pub fn BannerStack(Props { banners, send }: &Props) -> Html {
                 <div class="message busy">
                     { bar(wait.progress) }
                     <p>{ describe(wait.progress) }</p>
-                    { Button::new("Cancel", || Message::Cancel).class("outlined").view(send) }
+                    { Button::new("Cancel", || Message::Notice(NoticeMessage::Cancel)).class("outlined").view(send) }
                 </div>
             }
             <div role="status">

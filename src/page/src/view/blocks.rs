@@ -4,7 +4,7 @@ use super::button::{Button, buttons};
 use super::stage::mark_under;
 use super::{Send, input_of, sometimes, trusted, words};
 use formats::dial::Dial;
-use state::model::Message;
+use state::message::Message;
 use steps::story::Action;
 use steps::story::block::{self, Block, Card, Question, Slider};
 use steps::story::drawing::Drawing;

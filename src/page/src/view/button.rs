@@ -1,7 +1,7 @@
 //! One function builds all plain buttons, which keeps the module small.
 
 use super::{Send, icons};
-use state::model::Message;
+use state::message::Message;
 use steps::story::Action;
 use yew::prelude::*;
 

@@ -7,26 +7,30 @@ use super::lessons::Lessons;
 use super::recent::Recent;
 use super::share::Share;
 use super::{Send, blocks, exports, help, icons, sometimes, words};
-use state::model::{Dialog, Message, Model};
+use state::dialogs::{Dialog, DialogMessage};
+use state::message::Message;
+use state::model::Model;
 use steps::story::tables::tables;
 use web_sys::{Element, HtmlDialogElement};
 use yew::prelude::*;
 
 pub fn view(model: &Model, send: &Send) -> Html {
-    let body = match model.dialog {
+    let body = match model.dialogs.open() {
         None => Html::default(),
         Some(Dialog::Examples) => html! { <Gallery send={send.clone()}/> },
-        Some(Dialog::Recent) => html! { <Recent entries={model.recent.clone()} send={send.clone()}/> },
-        Some(Dialog::Reading) => model.preview().map(|own| super::preview::view(own, send)).unwrap_or_default(),
-        Some(Dialog::Export) => exports::view(&model.file.instance, model.is_solved(), send),
-        Some(Dialog::Homework) => html! { <HomeworkOrder form={model.homework.clone()} send={send.clone()}/> },
-        Some(Dialog::Share) => html! { <Share file={model.file.clone()} base={model.base_address().to_string()}/> },
+        Some(Dialog::Recent) => html! { <Recent entries={model.dialogs.recent().clone()} send={send.clone()}/> },
+        Some(Dialog::Reading) => model.files.preview().map(|own| super::preview::view(own, send)).unwrap_or_default(),
+        Some(Dialog::Export) => exports::view(&model.editor.file().instance, model.solving.is_solved(), send),
+        Some(Dialog::Homework) => html! { <HomeworkOrder form={model.files.homework().clone()} send={send.clone()}/> },
+        Some(Dialog::Share) => {
+            html! { <Share file={model.editor.file().clone()} base={model.address_bar.base().to_string()}/> }
+        }
         Some(Dialog::Tables) => solution_tables(model, send),
         Some(Dialog::Lessons) => html! { <Lessons shelf={model.shelf()} send={send.clone()}/> },
         Some(Dialog::Help) => help::view(),
-        Some(Dialog::Paper) => super::paper::view(model.last_paper_link, send),
+        Some(Dialog::Paper) => super::paper::view(model.dialogs.last_paper_link(), send),
     };
-    html! { <Modal dialog={model.dialog} {body} send={send.clone()}/> }
+    html! { <Modal dialog={model.dialogs.open()} {body} send={send.clone()}/> }
 }
 
 fn solution_tables(model: &Model, send: &Send) -> Html {
@@ -69,7 +73,7 @@ fn Modal(Props { dialog, body, send }: &Props) -> Html {
         use_effect(move || set_open(&node, is_open));
     }
     let on_backdrop = sometimes(send, |event: MouseEvent| {
-        (event.target_dyn_into::<Element>()?.id() == "dialog").then_some(Message::Show(None))
+        (event.target_dyn_into::<Element>()?.id() == "dialog").then_some(Message::Dialog(DialogMessage::Show(None)))
     });
     html! {
         <dialog
@@ -77,13 +81,13 @@ fn Modal(Props { dialog, body, send }: &Props) -> Html {
             ref={node}
             class={matches!(dialog, Some(Dialog::Export | Dialog::Homework | Dialog::Share)).then_some("slim")}
             aria-labelledby="dialog-title"
-            onclose={send.reform(|_| Message::Show(None))}
+            onclose={send.reform(|_| Message::Dialog(DialogMessage::Show(None)))}
             onclick={on_backdrop}
         >
             if let Some(title) = dialog.map(title_of) {
                 <div class="title">
                     <h2 id="dialog-title">{ title }</h2>
-                    { Button::icon(icons::CLOSE, "Close", || Message::Show(None)).view(send) }
+                    { Button::icon(icons::CLOSE, "Close", || Message::Dialog(DialogMessage::Show(None))).view(send) }
                 </div>
                 <div class="body" tabindex="0" role="group" aria-label={title}>{ body.clone() }</div>
             }

@@ -3,7 +3,8 @@
 use super::Send;
 use super::button::{Button, buttons};
 use solver::instance::Instance;
-use state::model::{Export, Message};
+use state::files::Export;
+use state::message::Message;
 use yew::prelude::*;
 
 struct Group {
@@ -40,7 +41,7 @@ fn label(kind: Export) -> &'static str {
 pub fn view(instance: &Instance, is_solved: bool, send: &Send) -> Html {
     let button = |&kind: &Export| {
         let is_ready = is_solved || !kind.needs_solution();
-        Button::new(label(kind), move || Message::Export(kind)).class("outlined").enabled(is_ready)
+        Button::new(label(kind), move || Message::from(kind)).class("outlined").enabled(is_ready)
     };
     let group = |group: &Group| {
         let offered = group.kinds.iter().filter(|kind| kind.applies_to(instance));

@@ -3,7 +3,8 @@
 use super::button::{Button, buttons};
 use super::{Send, trusted};
 use formats::scene::{SceneFile, Tab};
-use state::model::Message;
+use state::dialogs::DialogMessage;
+use state::message::Message;
 use steps::gallery::{EXAMPLES, Example, FAMILY_SIZE};
 use steps::story::drawing::svg::{self, Medium};
 use steps::story::widgets;
@@ -46,5 +47,5 @@ fn section(title: &'static str, tab: Tab, send: &Send) -> Html {
 fn card(example: &'static Example, file: &SceneFile) -> Button {
     let picture = svg::write(&widgets::example_thumbnail(file), Medium::Page, "Its LP solution");
     let content = format!("{picture}<b>{}</b><span>{}</span>", to_html(&example.title()), to_html(&example.note()));
-    Button::new(trusted(content), || Message::OpenExample(example.name)).class("example")
+    Button::new(trusted(content), || Message::Dialog(DialogMessage::OpenExample(example.name))).class("example")
 }

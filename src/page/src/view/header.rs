@@ -3,7 +3,11 @@
 use super::button::{Button, buttons};
 use super::{Send, icons, input_of, sometimes};
 use formats::scene::Tab;
-use state::model::{Dialog, Edit, Message};
+use state::dialogs::{Dialog, DialogMessage};
+use state::editing::Edit;
+use state::message::Message;
+use state::playback::PlaybackMessage;
+use state::viewing::Look;
 use steps::story::Action;
 use web_sys::File;
 use yew::prelude::*;
@@ -19,16 +23,18 @@ pub struct Props {
 pub fn Header(props: &Props) -> Html {
     let send = &props.send;
     let tab = |tab: Tab| Button::new(tab.title(), move || Message::Edit(Edit::Switch(tab))).pressed(tab == props.tab);
-    let show = |name: &'static str, dialog: Dialog| Button::new(name, move || Message::Show(Some(dialog)));
+    let show = |name: &'static str, dialog: Dialog| {
+        Button::new(name, move || Message::Dialog(DialogMessage::Show(Some(dialog))))
+    };
     let tabs = Tab::ALL.map(tab);
     let ways_in = [show("Examples", Dialog::Examples), Button::new("Surprise me", || Message::Act(Action::Surprise))];
     let ways_out = [show("Export", Dialog::Export).class("push"), show("Share", Dialog::Share)];
     let settings = [
         show("Lessons", Dialog::Lessons),
         show("Paper", Dialog::Paper),
-        Button::icon(icons::THEME, "Light or dark", || Message::ToggleTheme),
-        Button::icon(icons::HELP, "Keys and terms", || Message::Show(Some(Dialog::Help))),
-        Button::new("Present", || Message::Present(true)).class("outlined present"),
+        Button::icon(icons::THEME, "Light or dark", || Message::Look(Look::ToggleTheme)),
+        Button::icon(icons::HELP, "Keys and terms", || Message::Dialog(DialogMessage::Show(Some(Dialog::Help)))),
+        Button::new("Present", || Message::Playback(PlaybackMessage::Present(true))).class("outlined present"),
     ];
     // Only a small screen folds the rest of the bar away behind a button.
     let is_unfolded = use_state(|| false);

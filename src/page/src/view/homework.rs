@@ -3,13 +3,16 @@
 use super::banners::sentence;
 use super::button::Button;
 use super::{Send, input_of};
-use state::model::{Dialog, Homework, HomeworkForm, Message};
+use state::dialogs::{Dialog, DialogMessage};
+use state::files::{Homework, HomeworkForm};
+use state::message::Message;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
 /// For another dialog to lead here.
 pub fn offer(send: &Send) -> Html {
-    let button = Button::new("Worksheets…", || Message::Show(Some(Dialog::Homework))).class("outlined");
+    let button =
+        Button::new("Worksheets…", || Message::Dialog(DialogMessage::Show(Some(Dialog::Homework)))).class("outlined");
     html! {
         <>
             <h3>{ "Homework" }</h3>
@@ -34,7 +37,7 @@ pub fn HomeworkOrder(Props { form, send }: &Props) -> Html {
         }
     });
     let field = |label: &'static str, keyboard: &'static str, value: &str, typed: fn(String) -> Homework| {
-        let oninput = send.reform(move |event: InputEvent| Message::Homework(typed(input_of(&event).value())));
+        let oninput = send.reform(move |event: InputEvent| Message::from(typed(input_of(&event).value())));
         html! {
             <label>
                 <span class="caption">{ label }</span>
@@ -42,10 +45,10 @@ pub fn HomeworkOrder(Props { form, send }: &Props) -> Html {
             </label>
         }
     };
-    let oninput = send.reform(|event: InputEvent| Message::Homework(Homework::WantKeys(input_of(&event).checked())));
+    let oninput = send.reform(|event: InputEvent| Message::from(Homework::WantKeys(input_of(&event).checked())));
     let onsubmit = send.reform(|event: SubmitEvent| {
         event.prevent_default();
-        Message::Homework(Homework::Make)
+        Message::from(Homework::Make)
     });
     html! {
         <form ref={node} class="homework" tabindex="-1" {onsubmit}>

@@ -2,8 +2,10 @@
 
 use super::button::{Button, buttons};
 use super::{Send, icons};
-use state::model::lessons::LessonBar;
-use state::model::{Go, LessonMessage, Message};
+use state::go::Go;
+use state::lessons::{LessonBar, LessonMessage};
+use state::message::Message;
+use state::playback::PlaybackMessage;
 use steps::lesson::Lesson;
 use steps::story::words::to_plain;
 use yew::prelude::*;
@@ -24,7 +26,7 @@ pub fn SlideBar(Props { bar, is_presenting, send }: &Props) -> Html {
         Button::new("Presenter’s window", || Message::Lesson(LessonMessage::OpenPresenter)).class("outlined window"),
     ];
     let close = if *is_presenting {
-        Button::icon(icons::CLOSE, "Stop presenting", || Message::Present(false))
+        Button::icon(icons::CLOSE, "Stop presenting", || Message::Playback(PlaybackMessage::Present(false)))
     } else {
         Button::icon(icons::CLOSE, "Leave the lesson", || Message::Lesson(LessonMessage::Leave)).class("icon full")
     };
@@ -45,8 +47,8 @@ pub fn controls(lesson: &Lesson, index: usize, is_altered: bool, send: &Send) ->
     let count = lesson.slides.len();
     let place = format!("{} of {count}{}", index + 1, if index + 1 == count { ", the last" } else { "" });
     let turns = [
-        Button::icon(icons::BACK, "Previous step", || Message::Go(Go::Step(-1))).class("icon outlined"),
-        Button::icon(icons::NEXT, "Next step", || Message::Go(Go::Step(1))).class("icon primary"),
+        Button::icon(icons::BACK, "Previous step", || Message::from(Go::Step(-1))).class("icon outlined"),
+        Button::icon(icons::NEXT, "Next step", || Message::from(Go::Step(1))).class("icon primary"),
     ];
     let restore = html! { <span>{ "Restore" }<span class="which">{ format!(" step {}", index + 1) }</span></span> };
     let put_back = Button::new(restore, || Message::Lesson(LessonMessage::PutBack)).class("outlined put-back");
@@ -54,7 +56,7 @@ pub fn controls(lesson: &Lesson, index: usize, is_altered: bool, send: &Send) ->
     let stops = lesson.slides.iter().enumerate().map(|(place, slide)| {
         let title = format!("{}. {}", place + 1, to_plain(&slide.step().heading()));
         let class = classes!((place < index).then_some("done"), (place == index).then_some("current"));
-        html! { <span {class} {title} onclick={send.reform(move |_| Message::Go(Go::To(place)))}/> }
+        html! { <span {class} {title} onclick={send.reform(move |_| Message::from(Go::To(place)))}/> }
     });
     html! {
         <>

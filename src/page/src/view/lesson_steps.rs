@@ -1,11 +1,11 @@
 //! A lesson's steps as a list, to read or to edit.
 
 use super::button::{Button, buttons};
-use super::lessons::revise;
 use super::{Send, icons, input_of, trusted, words};
 use formats::scene::SceneFile;
-use state::model::lessons::Revision;
-use state::model::{LessonMessage, Message, thumbnail};
+use state::lessons::{LessonMessage, Revision};
+use state::message::Message;
+use state::thumbnail;
 use steps::gallery;
 use steps::lesson::{LONGEST_NOTE, Lesson, MAX_MINUTES, Slide};
 use steps::story::drawing::svg::{self, Medium};
@@ -62,7 +62,7 @@ fn Thumbnail(ThumbnailProps { scene }: &ThumbnailProps) -> Html {
 
 fn note_field(slide: &Slide, index: usize, send: &Send) -> Html {
     let typed = move |event: InputEvent| {
-        revise(Revision::Note(index, event.target_unchecked_into::<HtmlTextAreaElement>().value()))
+        Message::from(Revision::Note(index, event.target_unchecked_into::<HtmlTextAreaElement>().value()))
     };
     html! {
         <textarea
@@ -86,14 +86,14 @@ fn minutes_text(minutes: u32) -> String {
 }
 
 fn tools(slide: &Slide, index: usize, last: usize, send: &Send) -> Html {
-    let timed = move |event: InputEvent| revise(Revision::Minutes(index, whole_minutes(&input_of(&event))));
+    let timed = move |event: InputEvent| Message::from(Revision::Minutes(index, whole_minutes(&input_of(&event))));
     // What is typed may not be what is kept, and an unchanged lesson causes no render.
     let onchange = |event: Event| input_of(&event).set_value(&minutes_text(whole_minutes(&input_of(&event))));
-    let move_to = move |to: usize| move || revise(Revision::Move { from: index, to });
+    let move_to = move |to: usize| move || Message::from(Revision::Move { from: index, to });
     let moves = [
         Button::icon(icons::UP, "Move up", move_to(index.saturating_sub(1))).class("icon up").enabled(index > 0),
         Button::icon(icons::DOWN, "Move down", move_to(index + 1)).class("icon down").enabled(index < last),
-        Button::icon(icons::BIN, "Remove", move || revise(Revision::Remove(index))),
+        Button::icon(icons::BIN, "Remove", move || Message::from(Revision::Remove(index))),
     ];
     html! {
         <div class="tools" onclick={|event: MouseEvent| _ = follow_with_focus(&event)}>

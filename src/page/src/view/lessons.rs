@@ -6,8 +6,8 @@ use super::lesson_steps::steps;
 use super::share::Links;
 use super::{Send, homework, input_of};
 use formats::count;
-use state::model::lessons::{Origin, Revision, Shelf};
-use state::model::{LessonMessage, Message};
+use state::lessons::{LessonMessage, Origin, Revision, Shelf};
+use state::message::Message;
 use steps::lesson::{LONGEST_TITLE, Lesson};
 use steps::print::Form;
 use yew::prelude::*;
@@ -16,10 +16,6 @@ use yew::prelude::*;
 pub struct Props {
     pub shelf: Shelf,
     pub send: Send,
-}
-
-pub fn revise(revision: Revision) -> Message {
-    Message::Lesson(LessonMessage::Revise(revision))
 }
 
 #[function_component]
@@ -47,7 +43,7 @@ pub fn Lessons(Props { shelf, send }: &Props) -> Html {
                         placeholder="The title of your lesson"
                         maxlength={LONGEST_TITLE.to_string()}
                         value={lesson.title.clone()}
-                        oninput={send.reform(|event: InputEvent| revise(Revision::Title(input_of(&event).value())))}
+                        oninput={send.reform(|event: InputEvent| Message::from(Revision::Title(input_of(&event).value())))}
                     />
                 } else {
                     <h3>{ lesson.name() }</h3>
@@ -119,12 +115,12 @@ fn uses(shelf: &Shelf) -> Vec<Button> {
             .enabled(has_slides),
     ];
     if shelf.chosen == Origin::Own {
-        uses.push(Button::new("Add the open step", || revise(Revision::AddStep)).class("outlined"));
-        uses.push(Button::new("Undo", || revise(Revision::Undo)).enabled(shelf.can_undo));
-        uses.push(Button::new("Remove all", || revise(Revision::Clear)).enabled(has_slides));
+        uses.push(Button::new("Add the open step", || Message::from(Revision::AddStep)).class("outlined"));
+        uses.push(Button::new("Undo", || Message::from(Revision::Undo)).enabled(shelf.can_undo));
+        uses.push(Button::new("Remove all", || Message::from(Revision::Clear)).enabled(has_slides));
     } else {
         let label = if shelf.has_own_slides { "Add all to my lesson" } else { "Edit a copy" };
-        uses.push(Button::new(label, || revise(Revision::AddChosen)).class("outlined"));
+        uses.push(Button::new(label, || Message::from(Revision::AddChosen)).class("outlined"));
     }
     uses
 }

@@ -37,7 +37,8 @@ use panel::Panel;
 use point_menu::Menu;
 use solver::instance::Point;
 use stage::Stage;
-use state::model::{Message, Model};
+use state::message::Message;
+use state::model::Model;
 use steps::story::words::to_html;
 use timeline::TimelineBar;
 use toolbar::Toolbar;
@@ -47,39 +48,43 @@ use yew::prelude::*;
 type Send = Callback<Message>;
 
 pub fn page(model: &Model, send: &Send, open: &Callback<File>) -> Html {
-    if let Some(prompt) = model.prompt() {
+    if let Some(prompt) = model.lessons.prompt() {
         return presenter::view(model, &prompt, send);
     }
     let lesson_bar = model.lesson_bar();
-    let class = classes!("page", model.is_presenting.then_some("presenting"), model.is_embedded.then_some("embedded"));
+    let class = classes!(
+        "page",
+        model.playback.is_presenting().then_some("presenting"),
+        model.address_bar.is_embedded().then_some("embedded")
+    );
     html! {
         <div {class}>
-            <Header tab={model.file.settings.problem} send={send.clone()} open={open.clone()}/>
+            <Header tab={model.editor.file().settings.problem} send={send.clone()} open={open.clone()}/>
             <main
                 data-status={model.status().name()}
-                data-chapter={model.step.chapter().name()}
-                data-step-id={model.step.id()}
-                data-step={model.position().to_string()}
-                data-steps={model.timeline.len().to_string()}
+                data-chapter={model.playback.step().chapter().name()}
+                data-step-id={model.playback.step().id()}
+                data-step={model.playback.position().to_string()}
+                data-steps={model.playback.timeline().len().to_string()}
                 data-slide={lesson_bar.as_ref().map(|bar| bar.index.to_string())}
                 data-slides={lesson_bar.as_ref().map(|bar| bar.lesson.slides.len().to_string())}
             >
                 { picture(model, send) }
                 <Panel
-                    step={model.step}
-                    scene={model.scene.clone()}
+                    step={model.playback.step()}
+                    scene={model.viewer.scene().clone()}
                     ruler={model.ruler()}
                     spoken={model.spoken()}
                     send={send.clone()}
                 />
                 if let Some(bar) = lesson_bar {
-                    <SlideBar {bar} is_presenting={model.is_presenting} send={send.clone()}/>
+                    <SlideBar {bar} is_presenting={model.playback.is_presenting()} send={send.clone()}/>
                 } else {
                     <TimelineBar
-                        timeline={model.timeline.clone()}
-                        step={model.step}
-                        is_playing={model.is_playing}
-                        is_presenting={model.is_presenting}
+                        timeline={model.playback.timeline().clone()}
+                        step={model.playback.step()}
+                        is_playing={model.playback.is_playing()}
+                        is_presenting={model.playback.is_presenting()}
                         send={send.clone()}
                     />
                 }
@@ -91,28 +96,29 @@ pub fn page(model: &Model, send: &Send, open: &Callback<File>) -> Html {
 
 /// An absent child still takes its place in the list, or Yew would rebuild the stage.
 fn picture(model: &Model, send: &Send) -> Html {
-    let has_map = model.scene.stage.transform.is_some();
+    let has_map = model.viewer.scene().stage.transform.is_some();
     let in_hand = model.spot_in_hand().map(|spot| html! { <div class="in-hand" style={placed_at(spot)}/> });
     let menu = model.point_menu().map(|menu| html! { <Menu {menu} send={send.clone()}/> });
-    let outline = model.scene.outline.clone().map(|outline| html! { <OutlineBar {outline} send={send.clone()}/> });
+    let outline =
+        model.viewer.scene().outline.clone().map(|outline| html! { <OutlineBar {outline} send={send.clone()}/> });
     html! {
         <section class="picture" aria-label="Picture">
             <Toolbar
                 can_undo={model.can_undo()}
-                can_redo={model.can_redo()}
-                count={model.count}
-                is_solved={model.is_solved()}
+                can_redo={model.editor.can_redo()}
+                count={model.editor.count()}
+                is_solved={model.solving.is_solved()}
                 {has_map}
-                whole_page={model.is_embedded.then(|| model.share_link())}
+                whole_page={model.address_bar.is_embedded().then(|| model.share_link())}
                 send={send.clone()}
             />
             <div class="frame">
                 <Stage
-                    picture={model.picture.clone()}
+                    picture={model.viewer.picture().clone()}
                     {has_map}
-                    is_asking={model.scene.input.is_some()}
-                    is_waiting={model.is_slow()}
-                    is_embedded={model.is_embedded}
+                    is_asking={model.viewer.scene().input.is_some()}
+                    is_waiting={model.solving.is_slow()}
+                    is_embedded={model.address_bar.is_embedded()}
                     send={send.clone()}
                 />
                 { in_hand.unwrap_or_default() }

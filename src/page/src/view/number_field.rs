@@ -2,7 +2,9 @@
 //! from the workers at any time, so this component renders only when its own number changes.
 
 use super::{Send, input_of};
-use state::model::{Edit, Message, Review};
+use state::editing::Edit;
+use state::files::Review;
+use state::message::Message;
 use yew::prelude::*;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -31,9 +33,9 @@ pub fn NumberField(props: &Props) -> Html {
         // A refused number causes no render, and must not stay in the field.
         input.set_value(&current);
         match quantity {
-            Quantity::RandomPoints => Message::SetCount(typed as usize),
+            Quantity::RandomPoints => Message::Edit(Edit::SetCount(typed as usize)),
             Quantity::Prize => Message::Edit(Edit::SetPrize(typed)),
-            Quantity::SkippedLines => Message::Review(Review::Skip(typed as usize)),
+            Quantity::SkippedLines => Message::from(Review::Skip(typed as usize)),
         }
     });
     let (min, step, label) = match quantity {

@@ -1,7 +1,7 @@
 //! The lines of the algorithm or of its proof, with the current one lit.
 
 use super::{Send, words};
-use state::model::Message;
+use state::message::Message;
 use steps::story::{Action, Outline, words::to_plain};
 use yew::prelude::*;
 

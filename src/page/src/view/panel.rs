@@ -3,7 +3,7 @@
 use super::blocks;
 use super::swipe::Swipe;
 use super::{Send, trusted, words};
-use state::model::display::Ruler;
+use state::model::Ruler;
 use std::rc::Rc;
 use steps::story::block::Block;
 use steps::story::drawing::svg::{self, Medium};

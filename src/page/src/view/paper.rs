@@ -1,7 +1,8 @@
 //! The index to the paper.
 
 use super::{Send, sometimes, trusted};
-use state::model::Message;
+use state::dialogs::DialogMessage;
+use state::message::Message;
 use steps::story::paper::{self, Entry, Link, OpenQuestion};
 use steps::story::words::{say, to_html};
 use yew::prelude::*;
@@ -62,7 +63,7 @@ fn anchor(link: Link, has_focus: bool, send: &Send) -> Html {
             return None;
         }
         event.prevent_default();
-        Some(Message::FollowPaperLink(link))
+        Some(Message::Dialog(DialogMessage::FollowPaperLink(link)))
     });
     html! { <a href={link.address()} autofocus={has_focus} onclick={follow}>{ plain(&link.label()) }</a> }
 }

@@ -3,8 +3,9 @@
 use super::button::{Button, buttons};
 use super::number_field::{NumberField, Quantity};
 use super::{Send, placed_at};
-use state::model::display::PointMenu;
-use state::model::{Edit, Message};
+use state::editing::Edit;
+use state::message::Message;
+use state::model::PointMenu;
 use yew::prelude::*;
 
 /// The pixels that the menu needs above its point.

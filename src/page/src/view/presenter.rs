@@ -4,8 +4,8 @@ use super::clock::Clock;
 use super::lesson_bar::controls;
 use super::stage::Stage;
 use super::{Send, words};
+use state::lessons::Prompt;
 use state::model::Model;
-use state::model::lessons::presenter::Prompt;
 use steps::lesson::Lesson;
 use yew::prelude::*;
 
@@ -62,13 +62,13 @@ fn next(model: &Model, is_there: bool, send: &Send) -> Html {
         <section class="next" aria-label="Next">
             <p class="caption">{ "Next" }</p>
             if is_there {
-                <h2>{ words(&model.scene.heading) }</h2>
+                <h2>{ words(&model.viewer.scene().heading) }</h2>
                 <div class="frame">
                     <Stage
-                        picture={model.picture.clone()}
+                        picture={model.viewer.picture().clone()}
                         has_map=false
                         is_asking=false
-                        is_waiting={model.is_slow()}
+                        is_waiting={model.solving.is_slow()}
                         is_embedded=true
                         send={send.clone()}
                     />

@@ -9,7 +9,9 @@ use formats::Decimal;
 use formats::choices::{Kind, Role, Separator, Symmetry};
 use formats::reading::{Line, TableReading, Usage};
 use formats::remarks::Remedy;
-use state::model::{Message, Preview, Review};
+use state::dialogs::DialogMessage;
+use state::files::{Preview, Review};
+use state::message::Message;
 use steps::story::drawing::svg::{self, Medium};
 use strum::VariantArray;
 use yew::prelude::*;
@@ -37,11 +39,11 @@ const ENCODINGS: [(&str, &str); 16] = [
 ];
 
 pub fn view(preview: &Preview, send: &Send) -> Html {
-    let button = |title: &'static str, review: Review| Button::new(title, move || Message::Review(review.clone()));
+    let button = |title: &'static str, review: Review| Button::new(title, move || Message::from(review.clone()));
     let can_open = !preview.is_pending && preview.inspection.result.is_ok();
     let actions = [
         button("Reset", Review::Reset).class("reset").enabled(preview.choices != Default::default()),
-        Button::new("Cancel", || Message::Show(None)).class("outlined"),
+        Button::new("Cancel", || Message::Dialog(DialogMessage::Show(None))).class("outlined"),
         button("Open", Review::Accept).class("primary").enabled(can_open),
     ];
     let map = match &preview.map {
@@ -103,7 +105,7 @@ fn select(label: impl Into<AttrValue>, entries: Vec<Entry>, chosen: Option<Revie
 fn switch(label: &'static str, entries: Vec<Entry>, chosen: Option<Review>, send: &Send) -> Html {
     let button = |Entry { title, review }| {
         let is_chosen = Some(&review) == chosen.as_ref();
-        Button::new(title, move || Message::Review(review.clone())).class("outlined").pressed(is_chosen)
+        Button::new(title, move || Message::from(review.clone())).class("outlined").pressed(is_chosen)
     };
     html! { <div role="group" aria-label={label}>{ buttons(send, entries.into_iter().map(button)) }</div> }
 }

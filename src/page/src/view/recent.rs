@@ -3,8 +3,10 @@
 use super::button::{Button, buttons};
 use super::{Send, trusted};
 use formats::count;
-use state::model::{Message, thumbnail};
+use state::dialogs::DialogMessage;
+use state::message::Message;
 use state::storage::Entry;
+use state::thumbnail;
 use std::rc::Rc;
 use steps::story::drawing::svg::{self, Medium};
 use yew::prelude::*;
@@ -46,7 +48,7 @@ fn card(index: usize, entry: &Entry) -> Button {
             <span>{ age(entry.minutes_old) }</span>
         </>
     };
-    Button::new(content, move || Message::OpenRecent(index)).class("example")
+    Button::new(content, move || Message::Dialog(DialogMessage::OpenRecent(index))).class("example")
 }
 
 fn age(minutes: u64) -> String {

@@ -1,7 +1,8 @@
 //! A choice from a list.
 
 use super::{Send, sometimes};
-use state::model::{Message, Review};
+use state::files::Review;
+use state::message::Message;
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
@@ -36,7 +37,7 @@ pub fn Select(Props { label, entries, chosen, send }: &Props) -> Html {
     let offered = entries.clone();
     let onchange = sometimes(send, move |event: Event| {
         let index = usize::try_from(event.target_unchecked_into::<HtmlSelectElement>().selected_index()).ok()?;
-        Some(Message::Review(offered.get(index)?.review.clone()))
+        Some(Message::from(offered.get(index)?.review.clone()))
     });
     let options: Html = entries.iter().map(|entry| html! { <option>{ entry.title.clone() }</option> }).collect();
     html! { <select ref={node} aria-label={label.clone()} {onchange}>{ options }</select> }

@@ -1,9 +1,12 @@
 //! The picture, and the pointers on it.
 
 use super::{Send, sometimes};
-use crate::browser::{self, listeners, spot_in};
+use crate::browser::{self, spot_in};
+use crate::listeners;
 use crate::painter::Painter;
-use state::model::{Look, Message, Picture, Pointer};
+use state::hand::Pointer;
+use state::message::Message;
+use state::viewing::{Look, Picture};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -47,7 +50,7 @@ pub fn Stage(props: &Props) -> Html {
     }
     let on = |translate: fn(&PointerEvent, &Element) -> Option<Pointer>| {
         let node = node.clone();
-        let message = move |event: PointerEvent| translate(&event, &node.cast()?).map(Message::Pointer);
+        let message = move |event: PointerEvent| translate(&event, &node.cast()?).map(Message::from);
         sometimes(&props.send, message)
     };
     let class = classes!(

@@ -5,7 +5,8 @@
 use super::{Send, sometimes};
 use js_sys::Reflect;
 use solver::instance::Point;
-use state::model::{Go, Message};
+use state::go::Go;
+use state::message::Message;
 use std::cell::Cell;
 use std::rc::Rc;
 use wasm_bindgen::JsValue;
@@ -35,7 +36,7 @@ impl Swipe {
 
     pub fn on_end(&self, send: &Send) -> Callback<TouchEvent> {
         let start = self.start.clone();
-        sometimes(send, move |event: TouchEvent| turn(start.take()?, finger(&event)?).map(Message::Go))
+        sometimes(send, move |event: TouchEvent| turn(start.take()?, finger(&event)?).map(Message::from))
     }
 }
 

@@ -3,7 +3,9 @@
 use super::button::{Button, buttons};
 use super::{Send, icons, sometimes};
 use crate::browser::spot_in;
-use state::model::{Go, Message};
+use state::go::Go;
+use state::message::Message;
+use state::playback::PlaybackMessage;
 use steps::story::{Step, Stretch, Timeline};
 use web_sys::Element;
 use yew::prelude::*;
@@ -26,12 +28,13 @@ pub fn TimelineBar(props: &Props) -> Html {
     let send = &props.send;
     let stretches = props.timeline.stretches();
     let controls = [
-        Button::icon(icons::BACK, "Previous step", || Message::Go(Go::Step(-1))).class("icon outlined"),
-        Button::new(if props.is_playing { "Pause" } else { "Play" }, || Message::TogglePlay).class("play"),
-        Button::icon(icons::NEXT, "Next step", || Message::Go(Go::Step(1))).class("icon outlined"),
+        Button::icon(icons::BACK, "Previous step", || Message::from(Go::Step(-1))).class("icon outlined"),
+        Button::new(if props.is_playing { "Pause" } else { "Play" }, || Message::Playback(PlaybackMessage::TogglePlay))
+            .class("play"),
+        Button::icon(icons::NEXT, "Next step", || Message::from(Go::Step(1))).class("icon outlined"),
     ];
     let name = |&Stretch { chapter, start, .. }: &Stretch| {
-        Button::new(chapter.name(), move || Message::Go(Go::To(start))).pressed(chapter == props.step.chapter())
+        Button::new(chapter.name(), move || Message::from(Go::To(start))).pressed(chapter == props.step.chapter())
     };
     html! {
         <nav class="timeline" aria-label="Steps">
@@ -48,7 +51,7 @@ pub fn TimelineBar(props: &Props) -> Html {
                 <div class="names">{ buttons(send, stretches.iter().map(name)) }</div>
             </div>
             if props.is_presenting {
-                { Button::icon(icons::CLOSE, "Stop presenting", || Message::Present(false)).view(send) }
+                { Button::icon(icons::CLOSE, "Stop presenting", || Message::Playback(PlaybackMessage::Present(false))).view(send) }
             }
         </nav>
     }
@@ -95,5 +98,5 @@ fn go_along(bars: &Element, event: &PointerEvent) -> Message {
         let [x, _] = spot_in(&bar, event);
         passed += (x / f64::from(bar.client_width().max(1))).clamp(0.0, 1.0);
     }
-    Message::Go(Go::Along(passed / f64::from(bars.child_element_count())))
+    Message::from(Go::Along(passed / f64::from(bars.child_element_count())))
 }

@@ -1,11 +1,13 @@
 //! The buttons above the picture.
 
 use super::button::{Button, buttons};
-use super::lessons::revise;
 use super::number_field::{NumberField, Quantity};
 use super::{Send, icons};
-use state::model::lessons::Revision;
-use state::model::{Dialog, Edit, Look, Message};
+use state::dialogs::{Dialog, DialogMessage};
+use state::editing::Edit;
+use state::lessons::Revision;
+use state::message::Message;
+use state::viewing::Look;
 use yew::prelude::*;
 
 const ZOOM: f64 = 1.4;
@@ -33,9 +35,9 @@ pub fn Toolbar(props: &Props) -> Html {
         Button::new("Clear", edit(Edit::Clear)).class("full"),
         Button::new("Random", edit(Edit::Random)).class("full"),
     ];
-    let tables = Button::icon(icons::TABLE, "Tables", || Message::Show(Some(Dialog::Tables)));
+    let tables = Button::icon(icons::TABLE, "Tables", || Message::Dialog(DialogMessage::Show(Some(Dialog::Tables))));
     let looks = [
-        Button::icon(icons::BOOKMARK, "Add this step to my lesson", || revise(Revision::AddStep))
+        Button::icon(icons::BOOKMARK, "Add this step to my lesson", || Message::from(Revision::AddStep))
             .class("icon push add-step"),
         tables.class("icon tables").enabled(props.is_solved),
         look(icons::MINUS, "Zoom out", Look::Zoom { factor: 1.0 / ZOOM, about: None }),

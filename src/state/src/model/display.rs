@@ -1,6 +1,8 @@
 //! What the page shows around the scene, as plain data for the views.
 
-use super::{Model, Role};
+use super::Model;
+use crate::effects::Role;
+use crate::lessons::{LessonBar, Shelf};
 use formats::link;
 use formats::scene::Tab;
 use solver::instance::{CLOSURE_LIMIT, Point};
@@ -56,42 +58,94 @@ pub struct Ruler {
     pub is_current: bool,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Status {
+    Empty,
+    Solving,
+    Solved,
+    Error,
+}
+
+impl Status {
+    /// The value of `data-status`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Empty => "empty",
+            Self::Solving => "solving",
+            Self::Solved => "solved",
+            Self::Error => "error",
+        }
+    }
+}
+
 impl Model {
+    pub fn status(&self) -> Status {
+        if self.is_on_errand() {
+            Status::Solving
+        } else if self.notices.alert().is_some() || self.files.previews_refusal() {
+            Status::Error
+        } else if self.solving.is_awaited() {
+            Status::Solving
+        } else if self.solving.is_solved() {
+            Status::Solved
+        } else {
+            Status::Empty
+        }
+    }
+
+    pub fn lesson_bar(&self) -> Option<LessonBar> {
+        self.lessons.bar(self.editor.file(), self.task.is_under_way())
+    }
+
+    pub fn shelf(&self) -> Shelf {
+        self.lessons.shelf(self.address_bar.base())
+    }
+
+    /// Where a dragged vertex is, in CSS pixels, while the picture lags behind it.
+    pub fn spot_in_hand(&self) -> Option<Point> {
+        self.hand.dragged_spot().filter(|_| self.solving.is_slow()).map(|spot| self.on_stage(spot))
+    }
+
+    /// From the drawing's pixels to CSS pixels.
+    fn on_stage(&self, spot: Point) -> Point {
+        spot.map(|value| value * self.viewer.magnification(self.playback.is_presenting()))
+    }
+
     pub fn banners(&self) -> Banners {
         let warning = self.triangle_warning();
-        let offers_closure = warning.is_some() && self.file.instance.len() <= CLOSURE_LIMIT;
-        let mut notices = self.notices.clone();
+        let offers_closure = warning.is_some() && self.editor.file().instance.len() <= CLOSURE_LIMIT;
+        let mut notices = self.notices.texts().to_vec();
         notices.extend(warning);
         Banners {
-            alert: self.alert.clone(),
-            offers_retry: self.solving.is_halted && self.file.instance.check_connected().is_ok(),
+            alert: self.notices.alert().map(str::to_string),
+            offers_retry: self.solving.is_halted() && self.editor.file().instance.check_connected().is_ok(),
             wait: self.wait(),
             notices,
-            offers_review: self.uploads.last_opened.is_some(),
+            offers_review: self.files.offers_review(),
             offers_closure,
             carry: self.carry_on_offer(),
         }
     }
 
     fn carry_on_offer(&self) -> Option<Carry> {
-        let source = self.offer.as_ref().filter(|_| !self.is_presenting)?;
+        let source = self.editor.offer().filter(|_| !self.playback.is_presenting())?;
         Some(Carry { from: source.settings.problem, is_graph: source.instance.graph_edges().is_some() })
     }
 
     fn triangle_warning(&self) -> Option<String> {
-        if self.is_warning_dismissed || self.is_presenting || self.position() > 0 {
+        if self.notices.is_warning_dismissed() || self.playback.is_presenting() || self.playback.position() > 0 {
             return None;
         }
-        let shown = self.shown.as_ref()?;
+        let shown = self.solving.shown()?;
         shown.solution.triangles.warning(&shown.question.instance)
     }
 
     fn wait(&self) -> Option<Wait> {
-        if self.preview().is_some() {
+        if self.files.preview().is_some() {
             None
         } else if self.is_on_errand() {
             Some(Wait { progress: self.workers.progress(Role::Errands) })
-        } else if self.solving.is_slow {
+        } else if self.solving.is_slow() {
             Some(Wait { progress: self.workers.progress(Role::Solver) })
         } else {
             None
@@ -99,45 +153,40 @@ impl Model {
     }
 
     pub fn point_menu(&self) -> Option<PointMenu> {
-        if self.scene.input.is_some() || self.gesture.is_some() || self.is_presenting {
+        if self.viewer.scene().input.is_some() || self.hand.is_down() || self.playback.is_presenting() {
             return None;
         }
-        let selection = self.selection?;
-        let instance = &self.file.instance;
-        let spot = self.scene.stage.transform?.to_screen(self.atlas.places[selection.vertex]);
-        let prizes = instance.prizes.as_ref().filter(|_| self.file.settings.problem == Tab::Prizes);
+        let selection = self.hand.selection()?;
+        let instance = &self.editor.file().instance;
+        let spot = self.viewer.scene().stage.transform?.to_screen(self.solving.atlas().places[selection.vertex]);
+        let prizes = instance.prizes.as_ref().filter(|_| self.editor.file().settings.problem == Tab::Prizes);
         Some(PointMenu {
             label: instance.shown(selection.vertex).to_string(),
             spot: self.on_stage(spot),
             prize: prizes.map(|prizes| prizes[selection.vertex]),
-            is_graph: self.is_graph(),
+            is_graph: self.editor.is_graph(),
             linking_from: selection.linking_from.map(|u| instance.labels[u].clone()),
         })
     }
 
     pub fn ruler(&self) -> Option<Ruler> {
         let context = self.context();
-        let marked = widgets::marked_in(&context, self.step.chapter())?;
+        let marked = widgets::marked_in(&context, self.playback.step().chapter())?;
         Some(Ruler {
-            drawing: widgets::ruler(&context, &marked, self.step)?,
+            drawing: widgets::ruler(&context, &marked, self.playback.step())?,
             bound: context.solution?.lp_bound(),
             cost: context.problem.costs.of_walk(marked.path),
-            objective: (self.file.settings.problem == Tab::Prizes).then_some(marked.objective),
-            is_current: self.is_solved(),
+            objective: (self.editor.file().settings.problem == Tab::Prizes).then_some(marked.objective),
+            is_current: self.solving.is_solved(),
         })
     }
 
     /// A screen reader hears the step once the hand has let go.
     pub fn spoken(&self) -> Option<String> {
-        (self.gesture.is_none() && !self.awaits_solution()).then(|| self.scene.spoken())
-    }
-
-    /// The page's address without query or fragment.
-    pub fn base_address(&self) -> &str {
-        &self.address.base
+        (!self.hand.is_down() && !self.solving.is_awaited()).then(|| self.viewer.scene().spoken())
     }
 
     pub fn share_link(&self) -> String {
-        format!("{}{}", self.address.base, link::write(&self.file))
+        format!("{}{}", self.address_bar.base(), link::write(self.editor.file()))
     }
 }

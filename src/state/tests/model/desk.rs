@@ -4,7 +4,10 @@ use super::page::{BASE, Page};
 use super::{GRAPH, PRIZES, SQUARE, SQUARE_WITH_PRIZES, TRIANGLE};
 use formats::scene::Tab;
 use solver::instance::generate::GraphKind;
-use state::model::{Edit, Message, Role};
+use state::dialogs::DialogMessage;
+use state::editing::Edit;
+use state::effects::Role;
+use state::message::Message;
 use steps::gallery;
 use steps::story::{Action, Step};
 
@@ -13,8 +16,8 @@ fn a_problem_without_work_shows_its_opening() {
     let mut page = Page::with(SQUARE);
     for problem in [Tab::Prizes, Tab::Graph] {
         page.switch_to(problem);
-        assert_eq!(page.model.problem(), problem);
-        assert_eq!(page.model.file.settings.example.as_deref(), Some(gallery::opening(problem).name));
+        assert_eq!(page.model.editor.problem(), problem);
+        assert_eq!(page.model.editor.file().settings.example.as_deref(), Some(gallery::opening(problem).name));
     }
 }
 
@@ -24,31 +27,31 @@ fn the_points_and_their_step_outlast_work_on_a_graph_and_a_reload() {
     page.press("End");
     page.switch_to(Tab::Graph);
     page.act(Action::Generate(GraphKind::Ladder));
-    let ladder = page.model.file.instance.clone();
+    let ladder = page.model.editor.file().instance.clone();
     page.switch_to(Tab::Path);
     let mut page = page.reload();
     assert_eq!(page.cost(), 300.0);
-    assert_eq!(page.model.step, Step::Compare);
+    assert_eq!(page.model.playback.step(), Step::Compare);
     page.switch_to(Tab::Graph);
-    assert_eq!(page.reload().model.file.instance, ladder);
+    assert_eq!(page.reload().model.editor.file().instance, ladder);
 }
 
 #[test]
 fn an_instance_is_carried_over_only_on_request_and_undo_takes_it_back() {
     let mut page = Page::with(SQUARE);
-    let square = page.model.file.instance.clone();
+    let square = page.model.editor.file().instance.clone();
     page.switch_to(Tab::Prizes);
-    let opening = page.model.file.clone();
+    let opening = page.model.editor.file().clone();
     assert_eq!(page.model.banners().carry.unwrap().from, Tab::Path);
     page.send(Message::Edit(Edit::Carry));
-    assert_eq!(page.model.problem(), Tab::Prizes);
-    assert_eq!(page.model.file.instance.geometry, square.geometry);
-    assert!(page.model.file.instance.prizes.is_some());
+    assert_eq!(page.model.editor.problem(), Tab::Prizes);
+    assert_eq!(page.model.editor.file().instance.geometry, square.geometry);
+    assert!(page.model.editor.file().instance.prizes.is_some());
     assert_eq!(page.model.banners().carry, None);
     page.press("Control+z");
-    assert_eq!(page.model.file, opening);
+    assert_eq!(*page.model.editor.file(), opening);
     page.switch_to(Tab::Path);
-    assert_eq!(page.model.file.instance, square);
+    assert_eq!(page.model.editor.file().instance, square);
 }
 
 #[test]
@@ -59,8 +62,8 @@ fn only_what_suits_the_problem_and_is_new_to_it_is_offered() {
     page.act(Action::Generate(GraphKind::Ladder));
     page.switch_to(Tab::Path);
     page.send(Message::Edit(Edit::Carry));
-    assert_eq!(page.model.problem(), Tab::Path);
-    assert!(page.model.file.instance.is_unit_graph());
+    assert_eq!(page.model.editor.problem(), Tab::Path);
+    assert!(page.model.editor.file().instance.is_unit_graph());
     page.switch_to(Tab::Graph);
     assert_eq!(page.model.banners().carry, None);
 }
@@ -69,7 +72,7 @@ fn only_what_suits_the_problem_and_is_new_to_it_is_offered() {
 fn what_is_opened_for_another_problem_destroys_the_work_of_neither() {
     let openings: [fn(&mut Page); 3] = [
         |page| page.open("prizes.csv", SQUARE_WITH_PRIZES),
-        |page| page.send(Message::OpenExample("moats-win")),
+        |page| page.send(Message::Dialog(DialogMessage::OpenExample("moats-win"))),
         |page| page.navigate(PRIZES),
     ];
     for open in openings {
@@ -78,7 +81,7 @@ fn what_is_opened_for_another_problem_destroys_the_work_of_neither() {
         page.draw(5);
         page.switch_to(Tab::Path);
         open(&mut page);
-        assert_eq!(page.model.problem(), Tab::Prizes);
+        assert_eq!(page.model.editor.problem(), Tab::Prizes);
         assert!(page.recent().ends_with(&[5, 3]));
         page.press("Control+z");
         let mut page = page.reload();
@@ -106,8 +109,8 @@ fn a_link_that_covers_no_work_waits_in_its_problem() {
     let mut page = Page::visit("?example=sevenths&at=join");
     page.switch_to(Tab::Graph);
     page.switch_to(Tab::Path);
-    assert_eq!(page.model.file.instance.name, "sevenths");
-    assert_eq!(page.model.step, Step::Join);
+    assert_eq!(page.model.editor.file().instance.name, "sevenths");
+    assert_eq!(page.model.playback.step(), Step::Join);
 }
 
 #[test]
@@ -116,7 +119,7 @@ fn a_surprise_does_not_land_in_another_problem() {
     page.act(Action::Surprise);
     let late = page.jobs[&Role::Errands].clone();
     page.send(Message::Edit(Edit::Switch(Tab::Prizes)));
-    let file = page.model.file.clone();
+    let file = page.model.editor.file().clone();
     page.send(late.answer());
-    assert_eq!(page.model.file, file);
+    assert_eq!(*page.model.editor.file(), file);
 }

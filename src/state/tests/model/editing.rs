@@ -5,7 +5,11 @@ use super::{GRAPH, PRIZES, SQUARE, SQUARE_WITH_PRIZES, TRIANGLE};
 use formats::dial::Dial;
 use formats::scene::Tab;
 use solver::instance::distance;
-use state::model::{Edit, Message, Pointer, Status};
+use state::dialogs::DialogMessage;
+use state::editing::Edit;
+use state::hand::Pointer;
+use state::message::Message;
+use state::model::Status;
 use steps::story::drawing::Shape;
 use steps::story::{Action, Step};
 use testing::assert_close;
@@ -33,16 +37,16 @@ fn only_the_points_chapter_takes_new_points_but_every_chapter_takes_drags() {
     for (address, step) in [("", Step::Trees), (PRIZES, Step::PrizeLp), (GRAPH, Step::DepthFirst)] {
         let mut page = Page::visit(address);
         page.act(Action::Go(step));
-        let before = page.model.file.instance.clone();
+        let before = page.model.editor.file().instance.clone();
         page.click(CORNER);
         page.click_vertex(3);
         page.click(CORNER);
-        assert_eq!(page.model.file.instance, before, "{step:?}");
-        assert_eq!(page.model.selected(), None, "{step:?}");
+        assert_eq!(page.model.editor.file().instance, before, "{step:?}");
+        assert_eq!(page.model.hand.selected(), None, "{step:?}");
 
         let spot = page.spot_of(3);
         page.drag(&[spot, offset(spot, 20.0, 20.0)]);
-        assert_ne!(page.model.file.instance, before, "{step:?}");
+        assert_ne!(page.model.editor.file().instance, before, "{step:?}");
 
         page.solve();
         page.act(Action::Go(Step::Problem));
@@ -85,8 +89,8 @@ fn a_dragged_point_follows_the_mouse_from_where_it_was_gripped() {
 fn an_edited_example_is_no_longer_that_example() {
     let mut page = Page::visit("");
     page.press("a");
-    assert_eq!(page.model.file.settings.example, None);
-    assert_eq!(page.model.file.instance.name, "");
+    assert_eq!(page.model.editor.file().settings.example, None);
+    assert_eq!(page.model.editor.file().instance.name, "");
 }
 
 #[test]
@@ -115,7 +119,7 @@ fn the_copy_of_s_in_a_round_trip_stands_for_s() {
     page.press("t");
     assert_eq!(page.cost(), 400.0);
     page.click_vertex(4);
-    assert_eq!(page.model.selected(), Some(0));
+    assert_eq!(page.model.hand.selected(), Some(0));
 }
 
 #[test]
@@ -130,7 +134,7 @@ fn keys_alone_add_move_and_delete() {
     for key in ["]", "]", "]", "[", "Delete"] {
         page.press(key);
     }
-    assert_eq!(page.model.file.instance.places()[1], [100.0, 100.0]);
+    assert_eq!(page.model.editor.file().instance.places()[1], [100.0, 100.0]);
 }
 
 #[test]
@@ -141,7 +145,7 @@ fn edges_are_toggled_by_mouse_and_by_key() {
         page.click(spot);
     }
     page.solve();
-    let edges = |page: &Page| page.model.file.instance.graph_edges().unwrap().len();
+    let edges = |page: &Page| page.model.editor.file().instance.graph_edges().unwrap().len();
     assert_eq!(edges(&page), 2);
     page.click_vertex(0);
     assert_eq!(edges(&page), 3);
@@ -154,11 +158,11 @@ fn edges_are_toggled_by_mouse_and_by_key() {
 #[test]
 fn a_refused_prize_is_named_and_changes_nothing() {
     let mut page = Page::visit(PRIZES);
-    let before = page.model.file.clone();
+    let before = page.model.editor.file().clone();
     page.click_vertex(1);
     page.send(Message::Edit(Edit::SetPrize(-5.0)));
     assert_eq!(page.alert(), "the prize of point 2 is negative");
-    assert_eq!(page.model.file, before);
+    assert_eq!(*page.model.editor.file(), before);
     page.send(Message::Edit(Edit::SetPrize(7.0)));
     assert_eq!(page.alert(), "");
     assert_eq!(page.model.point_menu().unwrap().prize, Some(7.0));
@@ -168,26 +172,26 @@ fn a_refused_prize_is_named_and_changes_nothing() {
 fn one_more_on_the_prize_slider_doubles_the_prizes() {
     let mut page = Page::visit(PRIZES);
     page.act(Action::set(Dial::PrizeScale, 0.0));
-    let mean = page.model.file.instance.mean_prize().unwrap();
+    let mean = page.model.editor.file().instance.mean_prize().unwrap();
     page.act(Action::set(Dial::PrizeScale, 1.0));
-    assert_close(page.model.file.instance.mean_prize().unwrap(), 2.0 * mean, "the mean prize");
+    assert_close(page.model.editor.file().instance.mean_prize().unwrap(), 2.0 * mean, "the mean prize");
 }
 
 #[test]
 fn panning_and_pinching_move_the_picture_and_not_the_points() {
     let mut page = Page::with(SQUARE);
-    let file = page.model.file.clone();
+    let file = page.model.editor.file().clone();
     let corner = page.spot_of(0);
     let side = distance(corner, page.spot_of(1));
     page.drag(&[MIDDLE, offset(MIDDLE, 50.0, 30.0)]);
     assert!(distance(page.spot_of(0), offset(corner, 50.0, 30.0)) < 1e-6);
     for (id, spot) in [(1, MIDDLE), (2, offset(MIDDLE, 40.0, 0.0))] {
-        page.send(Message::Pointer(Pointer::Down { id, spot, is_touch: true, mark: None }));
+        page.send(Message::from(Pointer::Down { id, spot, is_touch: true, mark: None }));
     }
-    page.send(Message::Pointer(Pointer::Move { id: 2, spot: offset(MIDDLE, 80.0, 0.0) }));
-    page.send(Message::Pointer(Pointer::Up { id: 2, is_cancelled: false }));
+    page.send(Message::from(Pointer::Move { id: 2, spot: offset(MIDDLE, 80.0, 0.0) }));
+    page.send(Message::from(Pointer::Up { id: 2, is_cancelled: false }));
     assert!((distance(page.spot_of(0), page.spot_of(1)) - 2.0 * side).abs() < 1e-6);
-    assert_eq!(page.model.file, file);
+    assert_eq!(*page.model.editor.file(), file);
 }
 
 #[test]
@@ -197,7 +201,7 @@ fn no_gesture_or_selection_outlives_its_instance() {
         |page| page.press("Delete"),
         |page| page.send(Message::Edit(Edit::Switch(Tab::Graph))),
         |page| page.send(Message::Edit(Edit::Clear)),
-        |page| page.send(Message::OpenExample("sevenths")),
+        |page| page.send(Message::Dialog(DialogMessage::OpenExample("sevenths"))),
         |page| page.navigate("?example=sevenths"),
         |page| page.open("points.csv", TRIANGLE),
     ];
@@ -206,13 +210,13 @@ fn no_gesture_or_selection_outlives_its_instance() {
             for moves in [false, true] {
                 let mut page = holding_a_new_point(is_on_rim);
                 interrupt(&mut page);
-                let file = page.model.file.clone();
+                let file = page.model.editor.file().clone();
                 if moves {
                     page.mouse_move(offset(MIDDLE, 60.0, 60.0));
                 }
                 page.mouse_up();
-                assert_eq!(page.model.file, file, "interruption {number}");
-                assert_eq!(page.model.selected(), None, "interruption {number}");
+                assert_eq!(*page.model.editor.file(), file, "interruption {number}");
+                assert_eq!(page.model.hand.selected(), None, "interruption {number}");
             }
         }
     }
@@ -224,7 +228,7 @@ fn holding_a_new_point(is_on_rim: bool) -> Page {
     page.click(MIDDLE);
     page.solve();
     page.click_vertex(4);
-    let radius = page.model.scene.stage.transform.unwrap().radius;
+    let radius = page.model.viewer.scene().stage.transform.unwrap().radius;
     page.mouse_down(if is_on_rim { offset(MIDDLE, radius + 6.0, 0.0) } else { MIDDLE });
     page
 }
@@ -232,10 +236,10 @@ fn holding_a_new_point(is_on_rim: bool) -> Page {
 #[test]
 fn a_held_rim_changes_the_prize_and_not_the_place() {
     let mut page = holding_a_new_point(true);
-    let before = page.model.file.instance.clone();
+    let before = page.model.editor.file().instance.clone();
     page.mouse_move(offset(MIDDLE, 60.0, 60.0));
-    assert_eq!(page.model.file.instance.geometry, before.geometry);
-    assert_ne!(page.model.file.instance.prizes, before.prizes);
+    assert_eq!(page.model.editor.file().instance.geometry, before.geometry);
+    assert_ne!(page.model.editor.file().instance.prizes, before.prizes);
 }
 
 #[test]
@@ -246,7 +250,7 @@ fn a_drag_leaves_the_discs_of_other_prizes_as_they_are() {
     let mut discs_after = |across: f64| {
         page.mouse_move(offset(grip, across, 0.0));
         page.solve();
-        let marks = page.model.scene.stage.drawing.marks.iter().filter(|mark| mark.links == "prize");
+        let marks = page.model.viewer.scene().stage.drawing.marks.iter().filter(|mark| mark.links == "prize");
         marks.map(|mark| mark.shape.clone()).collect::<Vec<_>>()
     };
     let (before, after) = (discs_after(-30.0), discs_after(-90.0));

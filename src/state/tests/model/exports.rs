@@ -3,7 +3,12 @@
 use super::page::Page;
 use super::{SQUARE, TRIANGLE};
 use solver::progress::Unobserved;
-use state::model::{Dialog, Export, Look, Message, Role};
+use state::dialogs::{Dialog, DialogMessage};
+use state::effects::Role;
+use state::files::Export;
+use state::message::Message;
+use state::notices::NoticeMessage;
+use state::viewing::Look;
 use steps::gallery;
 use steps::print::{Teller, View};
 use steps::story::drawing::tikz;
@@ -28,9 +33,9 @@ fn each_export_saves_one_named_file_and_closes_the_dialog() {
         (Export::Tsplib, "My-towns.tsp", "DIMENSION"),
         (Export::RoundedTsplib, "My-towns.tsp", "EUC_2D"),
     ] {
-        page.send(Message::Show(Some(Dialog::Export)));
-        page.send(Message::Export(kind));
-        assert_eq!(page.model.dialog, None);
+        page.send(Message::Dialog(DialogMessage::Show(Some(Dialog::Export))));
+        page.send(Message::from(kind));
+        assert_eq!(page.model.dialogs.open(), None);
         page.solve();
         let file = page.downloads.pop().unwrap();
         assert_eq!(file.name, name);
@@ -44,7 +49,7 @@ fn a_round_trip_lists_each_point_once() {
     let mut page = Page::with(TRIANGLE);
     page.act(Action::SetEnds { s: 0, t: 0 });
     page.solve();
-    page.send(Message::Export(Export::PathCsv));
+    page.send(Message::from(Export::PathCsv));
     assert_eq!(page.downloads[0].text.lines().count(), 1 + 3);
 }
 
@@ -52,7 +57,7 @@ fn a_round_trip_lists_each_point_once() {
 fn the_path_of_an_earlier_instance_is_not_saved() {
     let mut page = Page::with(SQUARE);
     page.press("a");
-    page.send(Message::Export(Export::Tour));
+    page.send(Message::from(Export::Tour));
     assert!(page.downloads.is_empty());
     assert_eq!(page.alert(), "there is no path to save yet");
 }
@@ -60,8 +65,8 @@ fn the_path_of_an_earlier_instance_is_not_saved() {
 #[test]
 fn a_slow_export_is_named_for_the_scene_that_it_was_asked_of() {
     let mut page = Page::with(SQUARE);
-    page.send(Message::Export(Export::Result));
-    page.send(Message::OpenExample("sevenths"));
+    page.send(Message::from(Export::Result));
+    page.send(Message::Dialog(DialogMessage::OpenExample("sevenths")));
     page.solve();
     assert_eq!(page.downloads[0].name, "points.result.json");
 }
@@ -69,9 +74,9 @@ fn a_slow_export_is_named_for_the_scene_that_it_was_asked_of() {
 #[test]
 fn a_cancelled_export_saves_nothing() {
     let mut page = Page::with(SQUARE);
-    page.send(Message::Export(Export::Result));
+    page.send(Message::from(Export::Result));
     let cancelled = page.jobs[&Role::Errands].clone();
-    page.send(Message::Cancel);
+    page.send(Message::Notice(NoticeMessage::Cancel));
     page.send(cancelled.answer());
     assert!(page.downloads.is_empty());
 }
@@ -88,7 +93,7 @@ fn every_picture_is_the_one_that_the_command_line_draws() {
             page.act(Action::Go(step));
             page.act(Action::Try(Move::Reveal));
             page.drain(Role::Background);
-            page.send(Message::Export(Export::Tikz));
+            page.send(Message::from(Export::Tikz));
             let scene = teller.scene(&file, step, &View::sized(size), &mut Unobserved);
             assert!(page.downloads.pop().unwrap().text == tikz::write(&scene.stage.drawing), "{name}, {step:?}");
         }
@@ -98,7 +103,7 @@ fn every_picture_is_the_one_that_the_command_line_draws() {
 #[test]
 fn the_concorde_form_says_what_it_has_changed() {
     let mut page = Page::visit("?example=rounding-wins");
-    page.send(Message::Export(Export::Concorde));
+    page.send(Message::from(Export::Concorde));
     page.drain(Role::Errands);
     assert!(page.notices().contains("prizes are left out") && page.notices().contains("rounded"), "{}", page.notices());
 }
@@ -110,7 +115,7 @@ fn only_places_are_offered_as_geojson_and_a_round_trip_is_closed() {
     page.open("three.csv", "name,lat,lon\na,10,20\nb,11,21\nc,10,22");
     page.act(Action::SetEnds { s: 1, t: 1 });
     page.solve();
-    page.send(Message::Export(Export::GeoJson));
+    page.send(Message::from(Export::GeoJson));
     let map: serde_json::Value = serde_json::from_str(&page.downloads[0].text).unwrap();
     let line = map["features"][3]["geometry"]["coordinates"].as_array().unwrap();
     let start = serde_json::json!([21.0, 11.0]);

@@ -5,7 +5,8 @@ use formats::dial::Dial;
 use solver::instance::distance;
 use solver::instance::generate::spaced_points;
 use solver::random::Random;
-use state::model::{Look, Message};
+use state::message::Message;
+use state::viewing::Look;
 use steps::story::drawing::Frame;
 use steps::story::{Action, Step};
 
@@ -18,14 +19,14 @@ fn at_layers() -> Page {
 }
 
 fn in_view(page: &Page) -> Vec<usize> {
-    let frame = page.model.scene.stage.transform.unwrap().frame;
+    let frame = page.model.viewer.scene().stage.transform.unwrap().frame;
     (0..page.n()).filter(|&v| frame.holds(Frame::around(page.spot_of(v), 0.0, 0.0))).collect()
 }
 
 #[test]
 fn the_chosen_cut_is_in_view_and_much_else_is_not() {
     let mut page = at_layers();
-    let layers = page.model.context().base().unwrap().narrow_cuts.layers(page.model.file.settings.tau());
+    let layers = page.model.context().base().unwrap().narrow_cuts.layers(page.model.editor.file().settings.tau());
     for cut in [0, layers.cut_count() / 2, layers.cut_count() - 1] {
         page.act(Action::choose(Dial::Cut, cut));
         let seen = in_view(&page);

@@ -3,7 +3,11 @@
 use super::SQUARE;
 use super::page::Page;
 use solver::instance::Projection;
-use state::model::{Export, Message, Role};
+use state::dialogs::DialogMessage;
+use state::effects::Role;
+use state::files::{Export, FileMessage};
+use state::message::Message;
+use state::notices::NoticeMessage;
 use steps::story::drawing::Frame;
 
 const CREDIT: &str = "Natural Earth";
@@ -13,7 +17,7 @@ fn the_world_is_fetched_once_and_only_for_places() {
     let mut page = Page::with(SQUARE);
     assert_eq!(page.world_fetches, 0);
     for _ in 0..2 {
-        page.send(Message::OpenExample("cities"));
+        page.send(Message::Dialog(DialogMessage::OpenExample("cities")));
         page.solve();
         assert_eq!(page.world_fetches, 1);
         page.open("square.csv", SQUARE);
@@ -23,14 +27,14 @@ fn the_world_is_fetched_once_and_only_for_places() {
 #[test]
 fn every_picture_export_has_the_coasts_and_their_credit() {
     let mut page = Page::visit("?example=cities");
-    page.send(Message::WorldFetched(www::WORLD.to_vec()));
+    page.send(Message::File(FileMessage::WorldFetched(www::WORLD.to_vec())));
     for (kind, sea) in [
         (Export::Svg, "#e9eeef"),
         (Export::Png, "#e9eeef"),
         (Export::Tikz, "fill=gp-sea"),
         (Export::Handout, "fill=\"#e9eeef"),
     ] {
-        page.send(Message::Export(kind));
+        page.send(Message::from(kind));
         page.drain(Role::Errands);
         let text = page.downloads.pop().unwrap().text;
         assert!(text.contains(sea) && text.contains(CREDIT), "{kind:?}");
@@ -41,13 +45,13 @@ fn every_picture_export_has_the_coasts_and_their_credit() {
 fn a_document_waits_for_the_coasts_unless_they_fail_or_it_is_cancelled() {
     for (packed, is_cancelled) in [(www::WORLD, false), (&[], false), (www::WORLD, true)] {
         let mut page = Page::visit("?example=cities");
-        page.send(Message::Export(Export::Slides));
+        page.send(Message::from(Export::Slides));
         page.drain(Role::Errands);
         assert!(page.downloads.is_empty() && page.model.banners().wait.is_some());
         if is_cancelled {
-            page.send(Message::Cancel);
+            page.send(Message::Notice(NoticeMessage::Cancel));
         }
-        page.send(Message::WorldFetched(packed.to_vec()));
+        page.send(Message::File(FileMessage::WorldFetched(packed.to_vec())));
         page.drain(Role::Errands);
         let has_coasts = page.downloads.pop().map(|file| file.text.contains(CREDIT));
         assert_eq!(has_coasts, (!is_cancelled).then_some(!packed.is_empty()));

@@ -2,20 +2,24 @@
 
 use super::TRIANGLE;
 use super::page::{BASE, Page};
-use state::model::{Dialog, Homework, Message, Role};
+use state::dialogs::{Dialog, DialogMessage};
+use state::effects::Role;
+use state::files::Homework;
+use state::message::Message;
+use state::notices::NoticeMessage;
 
 fn order(page: &mut Page, first_seed: &str, count: &str) {
-    page.send(Message::Show(Some(Dialog::Homework)));
-    page.send(Message::Homework(Homework::TypeSeed(first_seed.into())));
-    page.send(Message::Homework(Homework::TypeCount(count.into())));
-    page.send(Message::Homework(Homework::Make));
+    page.send(Message::Dialog(DialogMessage::Show(Some(Dialog::Homework))));
+    page.send(Message::from(Homework::TypeSeed(first_seed.into())));
+    page.send(Message::from(Homework::TypeCount(count.into())));
+    page.send(Message::from(Homework::Make));
 }
 
 #[test]
 fn a_class_set_links_to_this_page_and_leaves_the_work_alone() {
     let mut page = Page::with(TRIANGLE);
     order(&mut page, " 41", "2");
-    assert_eq!(page.model.dialog, None);
+    assert_eq!(page.model.dialogs.open(), None);
     assert!(page.model.banners().wait.is_some());
     page.solve();
     let file = page.downloads.pop().unwrap();
@@ -30,10 +34,10 @@ fn a_cancelled_set_is_not_saved_and_its_order_is_kept() {
     let mut page = Page::visit("");
     order(&mut page, "5", "1");
     let late = page.jobs[&Role::Errands].answer();
-    page.send(Message::Cancel);
+    page.send(Message::Notice(NoticeMessage::Cancel));
     page.send(late);
     assert!(page.downloads.is_empty() && page.model.banners().wait.is_none());
-    assert_eq!(page.model.homework.first_seed, "5");
+    assert_eq!(page.model.files.homework().first_seed, "5");
 }
 
 #[test]
@@ -47,8 +51,8 @@ fn a_bad_order_names_its_fault_in_the_open_dialog() {
         ("18446744073709551615", "2", "the last seed would be above the limit of 18446744073709551615"),
     ] {
         order(&mut page, first_seed, count);
-        assert_eq!(page.model.homework.fault.as_deref(), Some(fault));
-        assert_eq!(page.model.dialog, Some(Dialog::Homework));
+        assert_eq!(page.model.files.homework().fault.as_deref(), Some(fault));
+        assert_eq!(page.model.dialogs.open(), Some(Dialog::Homework));
         assert!(!page.jobs.contains_key(&Role::Errands));
     }
 }
@@ -57,7 +61,10 @@ fn a_bad_order_names_its_fault_in_the_open_dialog() {
 fn a_sheets_link_is_a_visit_that_keeps_the_students_own_work() {
     let mut page = Page::with(TRIANGLE);
     page.navigate("?worksheet=7&at=join");
-    assert_eq!((page.model.file.instance.name.as_str(), page.model.step.id()), ("Worksheet 7", "join"));
+    assert_eq!(
+        (page.model.editor.file().instance.name.as_str(), page.model.playback.step().id()),
+        ("Worksheet 7", "join")
+    );
     page.navigate("");
     assert_eq!(page.n(), 3);
     page.navigate("?worksheet=seven");

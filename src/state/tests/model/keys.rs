@@ -1,7 +1,9 @@
 //! Which keys the page takes, and which it leaves to the browser.
 
 use super::page::{Page, key};
-use state::model::{Focus, Message, Wheel};
+use state::keys::{Focus, Wheel};
+use state::message::Message;
+use state::playback::PlaybackMessage;
 
 #[test]
 fn what_has_the_focus_has_the_first_claim_on_a_key() {
@@ -28,16 +30,16 @@ fn what_has_the_focus_has_the_first_claim_on_a_key() {
 #[test]
 fn the_arrows_move_a_point_only_if_a_key_selected_it() {
     let mut page = Page::visit("");
-    let instance = page.model.file.instance.clone();
+    let instance = page.model.editor.file().instance.clone();
     page.click_vertex(3);
     page.press("ArrowRight");
-    assert_eq!(page.model.position(), 1);
-    assert_eq!(page.model.file.instance, instance);
+    assert_eq!(page.model.playback.position(), 1);
+    assert_eq!(page.model.editor.file().instance, instance);
     for key in ["Home", "]", "ArrowRight"] {
         page.press(key);
     }
-    assert_eq!(page.model.position(), 0);
-    assert_ne!(page.model.file.instance, instance);
+    assert_eq!(page.model.playback.position(), 0);
+    assert_ne!(page.model.editor.file().instance, instance);
 }
 
 #[test]
@@ -54,6 +56,6 @@ fn full_screen_that_comes_too_late_is_left_again() {
     page.press("p");
     page.press("p");
     page.is_full_screen = true;
-    page.send(Message::FullScreenChanged(true));
-    assert!(!page.is_full_screen && !page.model.is_presenting);
+    page.send(Message::Playback(PlaybackMessage::FullScreenChanged(true)));
+    assert!(!page.is_full_screen && !page.model.playback.is_presenting());
 }

@@ -5,9 +5,12 @@ use super::page::{BASE, Launch, Page, offset};
 use super::{SQUARE, TRIANGLE};
 use formats::dial::Dial;
 use formats::scene::Tab;
-use state::model::lessons::presenter::Prompt;
-use state::model::lessons::{Origin, Revision};
-use state::model::{Dialog, Edit, LessonMessage, Message, Role, Timer};
+use state::dialogs::{Dialog, DialogMessage};
+use state::editing::Edit;
+use state::effects::{Role, Timer};
+use state::files::FileMessage;
+use state::lessons::{LessonMessage, Origin, Prompt, Revision};
+use state::message::Message;
 use state::storage::{Area, LESSON};
 use std::rc::Rc;
 use steps::lesson::{Lesson, MAX_SLIDES, Slide, built_in, file};
@@ -40,7 +43,7 @@ impl Page {
     }
 
     fn own_lesson(&mut self) -> Rc<Lesson> {
-        self.send(Message::Show(Some(Dialog::Lessons)));
+        self.send(Message::Dialog(DialogMessage::Show(Some(Dialog::Lessons))));
         self.ask(LessonMessage::Choose(Origin::Own));
         self.model.shelf().lesson
     }
@@ -69,8 +72,8 @@ fn every_step_of_a_built_in_lesson_has_a_note_and_something_to_show() {
         let mut page = Page::visit(&format!("?lesson={}", built_in.name));
         for (index, slide) in built_in.lesson().slides.iter().enumerate() {
             let place = format!("step {} of {}", index + 1, built_in.name);
-            assert_eq!((page.slide(), page.model.step), (Some(index), slide.step()), "{place}");
-            assert_eq!(page.model.file.instance, slide.scene.instance, "{place}");
+            assert_eq!((page.slide(), page.model.playback.step()), (Some(index), slide.step()), "{place}");
+            assert_eq!(page.model.editor.file().instance, slide.scene.instance, "{place}");
             assert!(Timeline::of(&page.model.context(), Step::Problem).contains(slide.step()), "{place}");
             assert!(!slide.note.is_empty() && slide.minutes > 0 && !page.is_altered(), "{place}");
             page.turn("PageDown");
@@ -116,33 +119,33 @@ fn a_reload_stays_at_the_slide_and_back_returns_to_the_work() {
     page.turn("PageDown");
     assert_eq!(page.address, format!("{BASE}{SHORT}&slide=3"));
     let mut page = page.reload();
-    assert_eq!((page.slide(), page.model.step), (Some(2), Step::TreeDraw));
+    assert_eq!((page.slide(), page.model.playback.step()), (Some(2), Step::TreeDraw));
     page.navigate("");
     assert_eq!((page.slide(), page.cost()), (None, 70.0));
     page.navigate("?lesson=ten-minutes&slide=999");
-    assert_eq!(page.model.step, Step::ChristofidesPath);
+    assert_eq!(page.model.playback.step(), Step::ChristofidesPath);
 }
 
 #[test]
 fn a_look_aside_keeps_the_place_in_the_lesson() {
     let mut page = Page::visit("?lesson=ten-minutes&slide=5");
     page.turn("Shift+ArrowLeft");
-    assert_eq!((page.slide(), page.model.step, page.is_altered()), (Some(4), Step::Parity, true));
+    assert_eq!((page.slide(), page.model.playback.step(), page.is_altered()), (Some(4), Step::Parity, true));
     page.turn("ArrowRight");
-    assert_eq!(page.model.step, Step::HalfLp);
+    assert_eq!(page.model.playback.step(), Step::HalfLp);
 }
 
 #[test]
 fn the_last_slide_stays_up_until_the_next_is_solved_or_slow() {
     let mut page = Page::visit("?lesson=ten-minutes&slide=8");
     page.press("ArrowRight");
-    assert!(page.model.step == Step::GoldenRatio && !page.jobs.contains_key(&Role::Solver));
+    assert!(page.model.playback.step() == Step::GoldenRatio && !page.jobs.contains_key(&Role::Solver));
     page.press("ArrowRight");
-    assert_eq!(page.model.step, Step::GoldenRatio);
+    assert_eq!(page.model.playback.step(), Step::GoldenRatio);
     page.ring(Timer::Overdue);
-    assert_eq!(page.model.step, Step::Problem);
+    assert_eq!(page.model.playback.step(), Step::Problem);
     page.solve();
-    assert_eq!(page.model.step, Step::ChristofidesPath);
+    assert_eq!(page.model.playback.step(), Step::ChristofidesPath);
 }
 
 #[test]
@@ -152,7 +155,7 @@ fn a_file_or_another_problem_leaves_the_lesson_and_is_kept() {
     assert_eq!(page.slide(), None);
     page.navigate(SHORT);
     page.switch_to(Tab::Graph);
-    assert_eq!((page.slide(), page.model.problem()), (None, Tab::Graph));
+    assert_eq!((page.slide(), page.model.editor.problem()), (None, Tab::Graph));
     let mut page = page.reload();
     page.switch_to(Tab::Path);
     assert_eq!(page.cost(), 70.0);
@@ -178,7 +181,7 @@ fn a_lesson_is_built_reordered_annotated_and_kept() {
     assert_eq!(page.cost(), 300.0);
     page.turn("ArrowRight");
     let mut page = page.reload();
-    assert_eq!((page.model.step, page.model.file.settings.tau()), (Step::Layers, 0.4));
+    assert_eq!((page.model.playback.step(), page.model.editor.file().settings.tau()), (Step::Layers, 0.4));
     assert_eq!(page.own_lesson().slides[1].note, "<b>");
 }
 
@@ -208,12 +211,12 @@ fn the_lesson_that_is_playing_follows_its_revisions() {
     assert_eq!(page.own_steps(), [Step::Trees, Step::Join, Step::Chain]);
     for (from, to, place) in [(1, 0, 0), (2, 0, 1), (0, 2, 0), (1, 0, 1)] {
         page.revise(Revision::Move { from, to });
-        assert_eq!((page.slide(), page.model.step), (Some(place), Step::Join));
+        assert_eq!((page.slide(), page.model.playback.step()), (Some(place), Step::Join));
     }
     page.revise(Revision::Remove(0));
-    assert_eq!((page.slide(), page.model.step), (Some(0), Step::Join));
+    assert_eq!((page.slide(), page.model.playback.step()), (Some(0), Step::Join));
     page.revise(Revision::Remove(0));
-    assert_eq!(page.model.step, Step::Chain);
+    assert_eq!(page.model.playback.step(), Step::Chain);
     page.revise(Revision::Remove(0));
     assert_eq!(page.slide(), None);
 }
@@ -249,7 +252,7 @@ fn a_damaged_lesson_changes_nothing() {
     page.add_steps(&[Step::LpSolution]);
     page.open("week.lesson.json", "{\"lesson\":1,\"steps\":[");
     assert!(page.alert().starts_with("week.lesson.json: this lesson is cut short"));
-    page.send(Message::Paste("{\"lesson\":1,\"steps\":[]}".to_string()));
+    page.send(Message::File(FileMessage::Paste("{\"lesson\":1,\"steps\":[]}".to_string())));
     assert!(page.alert().contains("has no steps"));
     page.navigate("#lesson=1.AAAA");
     assert!(page.alert().contains("damaged"));
@@ -263,7 +266,7 @@ fn a_lesson_file_plays_without_touching_the_own_one() {
     page.open("week.json", &file::write(&built_in::find("graphs").unwrap().lesson()));
     page.turn("ArrowRight");
     let mut page = page.reload();
-    assert_eq!(page.model.step, Step::UnitCosts);
+    assert_eq!(page.model.playback.step(), Step::UnitCosts);
     assert_eq!(page.own_steps(), [Step::Trees]);
 }
 
@@ -301,7 +304,7 @@ fn talk(projector: &mut Page, presenter: &mut Page) {
 }
 
 fn note_in(presenter: &Page) -> Option<String> {
-    let Prompt::Slide { lesson, index, .. } = presenter.model.prompt()? else { return None };
+    let Prompt::Slide { lesson, index, .. } = presenter.model.lessons.prompt()? else { return None };
     Some(lesson.slides[index].note.clone())
 }
 
@@ -312,13 +315,19 @@ fn the_presenter_follows_and_steers_the_projector() {
     projector.press("w");
     let mut presenter = Page::start(&projector.popups[0][BASE.len()..], Launch::default());
     talk(&mut projector, &mut presenter);
-    assert_eq!((note_in(&presenter), presenter.model.step), (Some(slides[0].note.clone()), slides[1].step()));
+    assert_eq!(
+        (note_in(&presenter), presenter.model.playback.step()),
+        (Some(slides[0].note.clone()), slides[1].step())
+    );
 
     projector.turn("PageDown");
     presenter.press("PageDown");
     talk(&mut projector, &mut presenter);
     assert_eq!(projector.slide(), Some(2));
-    assert_eq!((note_in(&presenter), presenter.model.step), (Some(slides[2].note.clone()), slides[3].step()));
+    assert_eq!(
+        (note_in(&presenter), presenter.model.playback.step()),
+        (Some(slides[2].note.clone()), slides[3].step())
+    );
 
     projector.drag_a_point();
     presenter.press("r");
@@ -333,10 +342,10 @@ fn the_presenter_follows_and_steers_the_projector() {
 
     projector.ask(LessonMessage::Leave);
     talk(&mut projector, &mut presenter);
-    assert!(matches!(presenter.model.prompt(), Some(Prompt::NoLesson)));
+    assert!(matches!(presenter.model.lessons.prompt(), Some(Prompt::NoLesson)));
     for _ in 0..5 {
         presenter.ring(Timer::Call);
     }
-    assert!(matches!(presenter.model.prompt(), Some(Prompt::Unanswered)));
+    assert!(matches!(presenter.model.lessons.prompt(), Some(Prompt::Unanswered)));
     assert!(presenter.shared.keys().is_empty() && presenter.own.keys().is_empty());
 }

@@ -4,12 +4,13 @@ use super::page::{BASE, Launch, Page};
 use super::{SQUARE, TRIANGLE};
 use formats::dial::Dial;
 use formats::link;
-use state::model::{Message, Role};
+use state::effects::Role;
+use state::message::Message;
 use state::storage::Area;
 use steps::story::{Action, Step};
 
 fn link_to(text: &str) -> String {
-    link::write(&Page::with(text).model.file)
+    link::write(Page::with(text).model.editor.file())
 }
 
 #[test]
@@ -25,8 +26,8 @@ fn the_query_names_a_step() {
         ("algorithm=deletion&chapter=Deletion&step=2", Step::DeletionForest),
     ] {
         let page = Page::visit(&format!("?example=rich-layers&{query}"));
-        assert_eq!(page.model.step, step, "{query}");
-        assert_eq!(page.model.file.step, step.bookmark(), "{query}");
+        assert_eq!(page.model.playback.step(), step, "{query}");
+        assert_eq!(page.model.editor.file().step, step.bookmark(), "{query}");
     }
 }
 
@@ -34,8 +35,8 @@ fn the_query_names_a_step() {
 fn a_released_position_sets_the_scrubber_and_stays_a_visit() {
     let suffix = "?example=rich-layers&chapter=Trees&step=3";
     let mut page = Page::visit(suffix);
-    assert_eq!(page.model.step, Step::TreeStack);
-    assert_eq!(page.model.file.settings.dial(Dial::Stacked), Some(1.0));
+    assert_eq!(page.model.playback.step(), Step::TreeStack);
+    assert_eq!(page.model.editor.file().settings.dial(Dial::Stacked), Some(1.0));
     page.send(Message::Leaving);
     assert!(page.address.ends_with(suffix));
     assert!(page.shared.keys().is_empty());
@@ -44,9 +45,9 @@ fn a_released_position_sets_the_scrubber_and_stays_a_visit() {
 #[test]
 fn a_released_position_waits_for_the_result_that_numbers_its_chapter() {
     let mut page = Page::visit("?example=sevenths&algorithm=zenklusen&chapter=Zenklusen&step=99");
-    assert_eq!(page.model.file.step.id, None);
+    assert_eq!(page.model.editor.file().step.id, None);
     page.drain(Role::Background);
-    assert_eq!(page.model.step, Step::ZenklusenPath);
+    assert_eq!(page.model.playback.step(), Step::ZenklusenPath);
 }
 
 #[test]
@@ -57,7 +58,7 @@ fn the_size_picks_the_member_of_a_family() {
 #[test]
 fn an_unknown_step_opens_the_example_and_says_so() {
     let page = Page::visit("?example=sevenths&at=nowhere");
-    assert_eq!(page.model.file.instance.name, "sevenths");
+    assert_eq!(page.model.editor.file().instance.name, "sevenths");
     assert_eq!(page.alert(), "there is no step \"nowhere\"");
 }
 
@@ -78,7 +79,7 @@ fn a_share_link_holds_the_scene_and_wins_over_the_query() {
     page.act(Action::set(Dial::Tau, 0.5));
     let link = page.model.share_link();
     let visitor = Page::visit(&format!("?example=sevenths{}", &link[BASE.len()..]));
-    assert_eq!(visitor.model.file, page.model.file);
+    assert_eq!(visitor.model.editor.file(), page.model.editor.file());
 }
 
 #[test]
@@ -110,7 +111,7 @@ fn an_embedded_page_neither_reads_nor_writes_the_storage() {
     let shared = Page::with(TRIANGLE).reload().shared;
     let before = shared.texts();
     let launch = || Launch { shared: shared.clone(), ..Launch::default() };
-    assert_eq!(Page::start("?embed", launch()).model.file.instance.name, "rich-layers");
+    assert_eq!(Page::start("?embed", launch()).model.editor.file().instance.name, "rich-layers");
     let suffix = format!("?embed{}", link_to(SQUARE));
     let mut page = Page::start(&suffix, launch());
     page.press("a");

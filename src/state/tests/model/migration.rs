@@ -21,28 +21,31 @@ const SCENES: [&str; 4] = [
 #[track_caller]
 fn assert_whole(file: &SceneFile, text: &str) {
     assert_eq!(file.instance, scene::read(text).unwrap().instance);
-    assert_eq!(*file, Page::with(text).model.file);
+    assert_eq!(file, Page::with(text).model.editor.file());
 }
 
 #[test]
 fn an_old_autosave_opens_whole_in_this_tab_and_the_next() {
     for text in SCENES {
         let mut page = Page::sharing(&Shelf::holding(&[("goldenpath.scene", text)]));
-        assert_whole(&page.model.file, text);
+        assert_whole(page.model.editor.file(), text);
         assert_eq!(page.shared.get("goldenpath.scene"), None);
-        assert_whole(&page.new_tab().model.file, text);
-        assert_whole(&page.reload().model.file, text);
+        assert_whole(page.new_tab().model.editor.file(), text);
+        assert_whole(page.reload().model.editor.file(), text);
     }
-    assert_eq!(Page::sharing(&Shelf::holding(&[("goldenpath.scene", SCENES[0])])).model.step, Step::RepairChance);
+    assert_eq!(
+        Page::sharing(&Shelf::holding(&[("goldenpath.scene", SCENES[0])])).model.playback.step(),
+        Step::RepairChance
+    );
 }
 
 #[test]
 fn displaced_work_of_another_problem_becomes_that_problems() {
     let mut page = Page::sharing(&Shelf::holding(&[("goldenpath.scene", WORK), ("goldenpath.displaced", DISPLACED)]));
-    assert_whole(&page.model.file, WORK);
+    assert_whole(page.model.editor.file(), WORK);
     assert_eq!(page.recent(), [16, 5]);
     page.switch_to(Tab::Path);
-    assert_whole(&page.model.file, DISPLACED);
+    assert_whole(page.model.editor.file(), DISPLACED);
     assert!(page.shared.keys().iter().all(|key| key.starts_with("goldenpath.2.")));
 }
 
@@ -50,10 +53,10 @@ fn displaced_work_of_another_problem_becomes_that_problems() {
 fn displaced_work_is_one_undo_away_also_after_a_reload() {
     let shared = Shelf::holding(&[("goldenpath.scene", SCENES[1]), ("goldenpath.displaced", DISPLACED)]);
     let mut page = Page::sharing(&shared).reload();
-    assert_whole(&page.model.file, SCENES[1]);
+    assert_whole(page.model.editor.file(), SCENES[1]);
     page.press("Control+z");
     page.solve();
-    assert_whole(&page.model.file, DISPLACED);
+    assert_whole(page.model.editor.file(), DISPLACED);
 }
 
 #[test]
@@ -62,9 +65,9 @@ fn an_old_autosave_outlasts_a_storage_with_little_or_no_room() {
         let shared = Shelf::holding(&[("goldenpath.scene", WORK)]);
         shared.set_room(shared.size() + spare);
         let mut page = Page::sharing(&shared);
-        assert_whole(&page.model.file, WORK);
-        assert_whole(&page.new_tab().model.file, WORK);
-        assert_whole(&page.reload().model.file, WORK);
+        assert_whole(page.model.editor.file(), WORK);
+        assert_whole(page.new_tab().model.editor.file(), WORK);
+        assert_whole(page.reload().model.editor.file(), WORK);
     }
 }
 
@@ -72,6 +75,6 @@ fn an_old_autosave_outlasts_a_storage_with_little_or_no_room() {
 fn an_unreadable_old_autosave_is_put_aside() {
     let text = r#"{"format":99}"#;
     let page = Page::sharing(&Shelf::holding(&[("goldenpath.scene", text)]));
-    assert_eq!(page.model.file.instance.name, "rich-layers");
+    assert_eq!(page.model.editor.file().instance.name, "rich-layers");
     assert_eq!(page.shared.get("goldenpath.unreadable").unwrap(), text);
 }

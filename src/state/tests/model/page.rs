@@ -6,13 +6,19 @@ use solver::instance::generate::spaced_points;
 use solver::instance::{Instance, Point};
 use solver::progress::Unobserved;
 use solver::random::Random;
-use state::model::job::{Answer, Job, Reply};
-use state::model::lessons::presenter::Signal;
-use state::model::{
-    self, Dialog, Download, Edit, Effect, Focus, Key, LessonMessage, Look, Message, Model, Pointer, Recovery, Role,
-    Start, Ticket, Timer,
-};
+use state::dialogs::{Dialog, DialogMessage};
+use state::editing::{Edit, Recovery};
+use state::effects::{Download, Effect, Role, Signal, Ticket, Timer};
+use state::files::FileMessage;
+use state::hand::Pointer;
+use state::jobs::{Answer, Job, Reply};
+use state::keys::{Focus, Key};
+use state::lessons::LessonMessage;
+use state::message::Message;
+use state::model::{Model, Start};
 use state::storage::{Area, Saved, Storage};
+use state::viewing::Look;
+use state::workers::WorkerMessage;
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 use steps::story::map::Map;
@@ -43,7 +49,7 @@ pub struct Posted {
 
 impl Posted {
     pub fn reply(&self, reply: Reply) -> Message {
-        Message::Worker { role: self.role, ticket: self.ticket, reply }
+        Message::Worker(WorkerMessage::Replied { role: self.role, ticket: self.ticket, reply })
     }
 
     /// Does the work. A surprise is any points, since the search for fractional ones is slow and tested elsewhere.
@@ -102,7 +108,7 @@ impl Page {
         let Launch { own, shared, is_reload, recovery } = launch;
         let address = format!("{BASE}{suffix}");
         let mut storage = Storage::new(own.clone(), shared.clone());
-        let saved = if model::is_embedded(&address) { Saved::default() } else { storage.load(is_reload, NOW) };
+        let saved = if state::address::is_embedded(&address) { Saved::default() } else { storage.load(is_reload, NOW) };
         let (model, effects) =
             Model::start(Start { address: address.clone(), saved, recovery, seed: 1, prefers_stillness: true });
         let mut page = Self {
@@ -182,8 +188,8 @@ impl Page {
 
     /// Opens Recent, and gives the number of points of each entry.
     pub fn recent(&mut self) -> Vec<usize> {
-        self.send(Message::Show(Some(Dialog::Recent)));
-        self.model.recent.iter().map(|entry| entry.work.file.instance.len()).collect()
+        self.send(Message::Dialog(DialogMessage::Show(Some(Dialog::Recent))));
+        self.model.dialogs.recent().iter().map(|entry| entry.work.file.instance.len()).collect()
     }
 
     /// As by Back, Forward or a link within the page.
@@ -194,13 +200,13 @@ impl Page {
     }
 
     pub fn send(&mut self, message: Message) {
-        if let Message::Worker { role, ticket, reply: Reply::Done(_) } = &message {
+        if let Message::Worker(WorkerMessage::Replied { role, ticket, reply: Reply::Done(_) }) = &message {
             self.jobs.retain(|_, posted| posted.role != *role || posted.ticket != *ticket);
         }
         self.messages += 1;
         let effects = self.model.update(message);
         if self.input.is_some() {
-            Rc::make_mut(&mut self.model.scene).input = self.input;
+            self.model.viewer.scene_to_rig().input = self.input;
         }
         self.perform(effects);
     }
@@ -222,10 +228,12 @@ impl Page {
                 Effect::ReadFile(ticket) => self.file_ticket = Some(ticket),
                 Effect::Save(save) => {
                     if !self.storage.save(&save, NOW) {
-                        answers.push(Message::SaveFailed);
+                        answers.push(Message::Edit(Edit::SaveFailed));
                     }
                 }
-                Effect::ListRecent => answers.push(Message::RecentListed(self.storage.recent(NOW))),
+                Effect::ListRecent => {
+                    answers.push(Message::Dialog(DialogMessage::RecentListed(self.storage.recent(NOW))))
+                }
                 Effect::FetchWorld => self.world_fetches += 1,
                 Effect::PushAddress(address) | Effect::ReplaceAddress(address) => self.address = address,
                 Effect::SaveLesson(text) => {
@@ -280,17 +288,17 @@ impl Page {
 
     pub fn ask_for(&mut self, input: Input) {
         self.input = Some(input);
-        Rc::make_mut(&mut self.model.scene).input = self.input;
+        self.model.viewer.scene_to_rig().input = self.input;
     }
 
     pub fn choose_file(&mut self, name: &str, size: usize) -> Ticket {
-        self.send(Message::ChooseFile { name: name.to_string(), size });
+        self.send(Message::File(FileMessage::Choose { name: name.to_string(), size }));
         self.file_ticket.take().expect("the model asks for the file")
     }
 
     pub fn open(&mut self, name: &str, text: &str) {
         let ticket = self.choose_file(name, text.len());
-        self.send(Message::FileRead { ticket, bytes: Some(text.into()) });
+        self.send(Message::File(FileMessage::Read { ticket, bytes: Some(text.into()) }));
         self.solve();
     }
 
@@ -302,27 +310,27 @@ impl Page {
 
     /// Where a vertex is on the stage.
     pub fn spot_of(&self, v: usize) -> Point {
-        let transform = self.model.scene.stage.transform.expect("the step has a map");
+        let transform = self.model.viewer.scene().stage.transform.expect("the step has a map");
         Map::spots(self.model.context().atlas, transform)[v]
     }
 
     pub fn mouse_down(&mut self, spot: Point) {
-        self.send(Message::Pointer(Pointer::Down { id: MOUSE, spot, is_touch: false, mark: None }));
+        self.send(Message::from(Pointer::Down { id: MOUSE, spot, is_touch: false, mark: None }));
     }
 
     /// Presses on a mark, added to the stage for the purpose, that has this action.
     pub fn mouse_down_on(&mut self, action: Action, spot: Point) {
-        let marks = &mut Rc::make_mut(&mut self.model.scene).stage.drawing.marks;
+        let marks = &mut self.model.viewer.scene_to_rig().stage.drawing.marks;
         marks[0].action = Some(action);
-        self.send(Message::Pointer(Pointer::Down { id: MOUSE, spot, is_touch: false, mark: Some(0) }));
+        self.send(Message::from(Pointer::Down { id: MOUSE, spot, is_touch: false, mark: Some(0) }));
     }
 
     pub fn mouse_move(&mut self, spot: Point) {
-        self.send(Message::Pointer(Pointer::Move { id: MOUSE, spot }));
+        self.send(Message::from(Pointer::Move { id: MOUSE, spot }));
     }
 
     pub fn mouse_up(&mut self) {
-        self.send(Message::Pointer(Pointer::Up { id: MOUSE, is_cancelled: false }));
+        self.send(Message::from(Pointer::Up { id: MOUSE, is_cancelled: false }));
     }
 
     pub fn click(&mut self, spot: Point) {
@@ -342,11 +350,11 @@ impl Page {
     }
 
     pub fn n(&self) -> usize {
-        self.model.file.instance.len()
+        self.model.editor.file().instance.len()
     }
 
     pub fn ends(&self) -> [usize; 2] {
-        [self.model.file.s, self.model.file.t]
+        [self.model.editor.file().s, self.model.editor.file().t]
     }
 
     /// Of the path on the ruler, once that is up to date.

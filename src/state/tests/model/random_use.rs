@@ -6,8 +6,17 @@ use formats::choices::Kind;
 use formats::scene::Tab;
 use solver::instance::{Instance, Point};
 use solver::random::Random;
-use state::model::lessons::Revision;
-use state::model::{Edit, Go, LessonMessage, Look, Message, Pointer, Review, Role, Timer};
+use state::dialogs::DialogMessage;
+use state::editing::Edit;
+use state::effects::{Role, Timer};
+use state::files::{FileMessage, Review};
+use state::go::Go;
+use state::hand::Pointer;
+use state::lessons::{LessonMessage, Revision};
+use state::message::Message;
+use state::notices::NoticeMessage;
+use state::viewing::Look;
+use state::workers::WorkerMessage;
 use std::rc::Rc;
 use steps::gallery::EXAMPLES;
 use steps::story::block::Block;
@@ -45,7 +54,7 @@ fn gather_actions(blocks: &[Block], random: &mut Random, actions: &mut Vec<Actio
 }
 
 fn use_a_control(page: &mut Page, random: &mut Random) {
-    let scene = &page.model.scene;
+    let scene = page.model.viewer.scene();
     let mut actions: Vec<Action> = scene.stage.drawing.marks.iter().filter_map(|mark| mark.action.clone()).collect();
     gather_actions(&scene.blocks, random, &mut actions);
     page.act(one_of(&actions, random).unwrap_or(Action::Try(Move::Leave)));
@@ -58,7 +67,7 @@ fn anywhere(random: &mut Random) -> Point {
 /// Mostly on a vertex or its prize's rim, and often on the last, which an undo takes away.
 fn press_the_mouse(page: &mut Page, random: &mut Random) {
     let drawn = page.model.context().instance.len();
-    match page.model.scene.stage.transform {
+    match page.model.viewer.scene().stage.transform {
         Some(transform) if drawn > 0 && random.unit() < 0.7 => {
             let v = if random.unit() < 0.4 { drawn - 1 } else { random.below(drawn) };
             let aside = if random.unit() < 0.3 { transform.radius + 6.0 } else { 0.0 };
@@ -70,7 +79,7 @@ fn press_the_mouse(page: &mut Page, random: &mut Random) {
 
 fn use_a_second_finger(page: &mut Page, random: &mut Random) {
     let spot = anywhere(random);
-    page.send(Message::Pointer(match random.below(3) {
+    page.send(Message::from(match random.below(3) {
         0 => Pointer::Down { id: 2, spot, is_touch: true, mark: None },
         1 => Pointer::Move { id: 2, spot },
         _ => Pointer::Up { id: 2, is_cancelled: random.unit() < 0.5 },
@@ -93,18 +102,20 @@ fn open_something(page: &mut Page, random: &mut Random) {
         4 => page.send(Message::Edit(Edit::Carry)),
         5 => page.send(Message::Edit(Edit::Random)),
         6 => page.send(Message::Edit(Edit::Clear)),
-        7 => page.send(Message::OpenExample(EXAMPLES[random.below(EXAMPLES.len())].name)),
-        8 => page.send(Message::Paste([TRIANGLE, SQUARE_WITH_PRIZES, "nonsense"][random.below(3)].to_string())),
+        7 => page.send(Message::Dialog(DialogMessage::OpenExample(EXAMPLES[random.below(EXAMPLES.len())].name))),
+        8 => page.send(Message::File(FileMessage::Paste(
+            [TRIANGLE, SQUARE_WITH_PRIZES, "nonsense"][random.below(3)].to_string(),
+        ))),
         9 => page.navigate(["", PRIZES, GRAPH][random.below(3)]),
         10 => page.act(Action::PlayShortLesson),
         11 => use_own_lesson(page, random),
         12 => {
             let reviews = [Review::Begin, Review::Kind(Kind::Places), Review::Skip(1), Review::Accept];
-            page.send(Message::Review(reviews[random.below(reviews.len())].clone()));
+            page.send(Message::from(reviews[random.below(reviews.len())].clone()));
         }
         _ => {
             let entries = page.recent().len();
-            page.send(Message::OpenRecent(random.below(entries + 1)));
+            page.send(Message::Dialog(DialogMessage::OpenRecent(random.below(entries + 1))));
         }
     }
 }
@@ -118,9 +129,9 @@ fn hear_a_worker(page: &mut Page, seen: &[Posted], random: &mut Random) {
                 page.send(posted.answer());
             }
         }
-        (2, Some(posted)) => page.send(Message::WorkerLost { role, ticket: posted.ticket }),
+        (2, Some(posted)) => page.send(Message::Worker(WorkerMessage::Lost { role, ticket: posted.ticket })),
         (_, Some(posted)) => page.send(posted.answer()),
-        (_, None) => page.send(Message::Retry),
+        (_, None) => page.send(Message::Notice(NoticeMessage::Retry)),
     }
 }
 
@@ -139,7 +150,7 @@ fn do_something(page: &mut Page, seen: &mut Vec<Posted>, random: &mut Random) {
         12..=13 => page.mouse_up(),
         14 => use_a_second_finger(page, random),
         15..=16 => use_a_control(page, random),
-        17 => page.send(Message::Go(Go::Along(random.unit()))),
+        17 => page.send(Message::from(Go::Along(random.unit()))),
         18..=19 => open_something(page, random),
         20 => page.send(Message::Look(Look::Resize([random.between(0.0, 1500.0), random.between(0.0, 900.0)]))),
         21 => page.send(Message::Timer(timers[random.below(timers.len())])),
@@ -152,7 +163,7 @@ fn instances_of_all_problems(page: &mut Page) -> Vec<Rc<Instance>> {
     let mut instances = Vec::new();
     for problem in Tab::ALL {
         page.send(Message::Edit(Edit::Switch(problem)));
-        instances.push(page.model.file.instance.clone());
+        instances.push(page.model.editor.file().instance.clone());
     }
     instances
 }
@@ -161,16 +172,16 @@ fn instances_of_all_problems(page: &mut Page) -> Vec<Rc<Instance>> {
 fn visit_at_random(seed: u64, first: &[Rc<Instance>]) -> usize {
     let mut random = Random::new(seed);
     let mut page = Page::visit("");
-    page.send(Message::SetCount(8));
+    page.send(Message::Edit(Edit::SetCount(8)));
     page.navigate(["", PRIZES, GRAPH][seed as usize % 3]);
     let messages_before = page.messages;
     let mut seen = Vec::new();
     for _ in 0..DEEDS_A_VISIT {
         do_something(&mut page, &mut seen, &mut random);
         if let Some(menu) = page.model.point_menu() {
-            assert_eq!(page.model.file.instance.find(&menu.label), page.model.selected(), "seed {seed}");
+            assert_eq!(page.model.editor.file().instance.find(&menu.label), page.model.hand.selected(), "seed {seed}");
         }
-        assert!(page.model.ruler().is_some() || !page.model.is_solved(), "seed {seed}");
+        assert!(page.model.ruler().is_some() || !page.model.solving.is_solved(), "seed {seed}");
     }
     let messages = page.messages - messages_before;
     page.send(Message::Lesson(LessonMessage::Leave));
@@ -179,7 +190,7 @@ fn visit_at_random(seed: u64, first: &[Rc<Instance>]) -> usize {
     while page.model.can_undo() {
         page.press("Control+z");
     }
-    assert_eq!(page.model.file.instance, first[0], "seed {seed}");
+    assert_eq!(page.model.editor.file().instance, first[0], "seed {seed}");
     assert_eq!(instances_of_all_problems(&mut page), first, "seed {seed}");
     assert_eq!(instances_of_all_problems(&mut page.reload()), first, "seed {seed}, after a reload");
     messages

@@ -3,8 +3,13 @@
 use super::page::Page;
 use super::{PRIZES, SQUARE, TRIANGLE};
 use formats::scene::Tab;
-use state::model::{Edit, Message, Role, Timer, thumbnail};
+use state::dialogs::DialogMessage;
+use state::editing::Edit;
+use state::effects::{Role, Timer};
+use state::files::FileMessage;
+use state::message::Message;
 use state::storage::Area;
+use state::thumbnail;
 use steps::story::drawing::svg::{self, Medium};
 
 /// A file of `n` points.
@@ -18,7 +23,7 @@ fn looking_makes_no_entry() {
     let mut page = Page::visit(PRIZES);
     page.press("End");
     page.switch_to(Tab::Graph);
-    page.send(Message::OpenExample("sevenths"));
+    page.send(Message::Dialog(DialogMessage::OpenExample("sevenths")));
     page.solve();
     page.press("ArrowRight");
     page.press("Control+z");
@@ -37,7 +42,7 @@ fn one_drawing_is_one_entry_through_edits_undo_and_reloads() {
     let mut page = page.reload();
     page.add_point();
     assert_eq!(page.recent(), [7, 3]);
-    page.send(Message::OpenRecent(1));
+    page.send(Message::Dialog(DialogMessage::OpenRecent(1)));
     page.add_point();
     assert_eq!(page.recent(), [4, 7]);
 }
@@ -86,7 +91,7 @@ fn tabs_share_the_list_and_leave_each_others_entries_alone() {
     second.add_point();
     second.add_point();
     assert_eq!(first.recent(), [5, 3]);
-    first.send(Message::OpenRecent(0));
+    first.send(Message::Dialog(DialogMessage::OpenRecent(0)));
     first.add_point();
     assert_eq!(second.recent(), [6, 5, 3]);
 }
@@ -100,7 +105,7 @@ fn the_oldest_go_but_work_that_is_replaced_comes_back_on_the_list() {
         page.open("points.csv", &points(n));
     }
     assert_eq!(page.recent(), (5..=24).rev().collect::<Vec<_>>());
-    page.send(Message::OpenExample("graph-few-layers"));
+    page.send(Message::Dialog(DialogMessage::OpenExample("graph-few-layers")));
     assert!(page.notices().contains("earlier work in Graph"));
     assert_eq!(page.recent()[..2], [2, 24]);
 }
@@ -116,7 +121,7 @@ fn a_full_storage_gives_up_old_entries_only_where_that_helps() {
     page.open("points.csv", &points(9));
     assert_eq!(page.recent(), [9, 8, 7, 6, 5, 4]);
     assert!(!page.notices().contains("blocked or full"));
-    page.send(Message::Paste(points(400)));
+    page.send(Message::File(FileMessage::Paste(points(400))));
     page.finish(Role::Errands);
     assert_eq!(page.recent(), [9, 8, 7, 6, 5, 4]);
     assert!(page.notices().contains("blocked or full"));
@@ -137,7 +142,7 @@ fn damaged_entries_are_passed_over() {
 #[test]
 fn thumbnails_stay_in_their_frame_whatever_the_instance() {
     for text in ["x,y\n5,5\n5,5\n", "x,y\n0,0\n0,1e9\n", "x,y,prize\n0,0,0\n1,0,0\n", "from,to\na,b\nb,c\n"] {
-        let picture = svg::write(&thumbnail::draw(&Page::with(text).model.file), Medium::Print, "");
+        let picture = svg::write(&thumbnail::draw(Page::with(text).model.editor.file()), Medium::Print, "");
         for start in picture.split("d=\"M").skip(1) {
             let numbers: Vec<f64> = start.split(' ').take(2).map(|number| number.parse().unwrap()).collect();
             assert!((1.0..199.0).contains(&numbers[0]) && (1.0..111.0).contains(&numbers[1]), "{text}: {numbers:?}");

@@ -4,7 +4,10 @@ use super::page::{Page, offset};
 use super::{PRIZES, SQUARE, TRIANGLE};
 use formats::dial::Dial;
 use formats::scene::Tab;
-use state::model::{Edit, Message, Role, Status};
+use state::editing::Edit;
+use state::effects::Role;
+use state::message::Message;
+use state::model::Status;
 use steps::story::{Action, Step};
 
 #[test]
@@ -20,22 +23,22 @@ fn undo_and_redo_retrace_every_kind_of_edit() {
         |page| page.send(Message::Edit(Edit::Clear)),
     ];
     let mut page = Page::visit("");
-    let mut files = vec![page.model.file.clone()];
+    let mut files = vec![page.model.editor.file().clone()];
     for edit in edits {
         edit(&mut page);
         page.solve();
-        files.push(page.model.file.clone());
+        files.push(page.model.editor.file().clone());
     }
     for file in files.iter().rev().skip(1) {
         page.press("Control+z");
-        assert_eq!(&page.model.file, file);
+        assert_eq!(page.model.editor.file(), file);
     }
     assert!(!page.model.can_undo());
     for file in &files[1..] {
         page.press("Control+y");
-        assert_eq!(&page.model.file, file);
+        assert_eq!(page.model.editor.file(), file);
     }
-    assert!(!page.model.can_redo());
+    assert!(!page.model.editor.can_redo());
 }
 
 #[test]
@@ -58,9 +61,9 @@ fn a_new_edit_ends_redo() {
     let mut page = Page::with(SQUARE);
     page.press("a");
     page.press("Control+z");
-    assert!(page.model.can_redo());
+    assert!(page.model.editor.can_redo());
     page.press("a");
-    assert!(!page.model.can_redo());
+    assert!(!page.model.editor.can_redo());
 }
 
 #[test]
@@ -72,7 +75,7 @@ fn undoing_a_small_edit_keeps_the_step() {
     page.act(Action::Go(Step::Threshold));
     page.press("Control+z");
     page.solve();
-    assert_eq!(page.model.step, Step::Threshold);
+    assert_eq!(page.model.playback.step(), Step::Threshold);
 }
 
 #[test]

@@ -5,8 +5,15 @@ use super::{GRAPH, SQUARE, TRIANGLE};
 use formats::MAX_BYTES;
 use solver::algorithms::Algorithm;
 use solver::instance::distance;
-use state::model::job::{Job, Reply};
-use state::model::{Edit, Message, Role, Status, Timer};
+use state::dialogs::DialogMessage;
+use state::editing::Edit;
+use state::effects::{Role, Timer};
+use state::files::FileMessage;
+use state::jobs::{Job, Reply};
+use state::message::Message;
+use state::model::Status;
+use state::notices::NoticeMessage;
+use state::workers::WorkerMessage;
 use steps::jobs::Need;
 use steps::story::Action;
 
@@ -43,7 +50,7 @@ fn an_overdue_solve_gives_way_to_a_newer_edit_and_its_answer_is_ignored() {
 fn the_solution_of_a_replaced_scene_is_never_shown() {
     let mut page = Page::with(SQUARE);
     page.press("a");
-    page.send(Message::OpenExample("sevenths"));
+    page.send(Message::Dialog(DialogMessage::OpenExample("sevenths")));
     page.finish(Role::Solver);
     assert!(page.model.context().solution.is_none());
 }
@@ -71,12 +78,12 @@ fn a_cancelled_solve_stays_cancelled_until_it_is_retried() {
     let mut page = Page::with(SQUARE);
     page.press("a");
     let cancelled = page.jobs[&Role::Solver].clone();
-    page.send(Message::Cancel);
+    page.send(Message::Notice(NoticeMessage::Cancel));
     assert!(page.jobs.is_empty());
     page.send(cancelled.answer());
     assert_eq!(page.model.status(), Status::Empty);
     assert!(page.model.banners().offers_retry);
-    page.send(Message::Retry);
+    page.send(Message::Notice(NoticeMessage::Retry));
     page.solve();
     assert_eq!(page.model.status(), Status::Solved);
 }
@@ -88,7 +95,7 @@ fn a_silent_worker_is_replaced_twice_and_then_reported() {
     for _ in 0..2 {
         let silent = page.jobs[&Role::Solver].ticket;
         page.ring(Timer::Watchdog(Role::Solver));
-        page.send(Message::WorkerLost { role: Role::Solver, ticket: silent });
+        page.send(Message::Worker(WorkerMessage::Lost { role: Role::Solver, ticket: silent }));
         assert_ne!(page.jobs[&Role::Solver].ticket, silent);
     }
     page.ring(Timer::Watchdog(Role::Solver));
@@ -102,9 +109,12 @@ fn a_policy_that_blocks_workers_is_named_whichever_report_comes_first() {
         let mut page = Page::with(SQUARE);
         page.press("a");
         if is_lost_first {
-            page.send(Message::WorkerLost { role: Role::Solver, ticket: page.jobs[&Role::Solver].ticket });
+            page.send(Message::Worker(WorkerMessage::Lost {
+                role: Role::Solver,
+                ticket: page.jobs[&Role::Solver].ticket,
+            }));
         }
-        page.send(Message::WorkersBlocked);
+        page.send(Message::Worker(WorkerMessage::Blocked));
         assert!(page.alert().contains("worker-src blob:"));
         assert!(page.jobs.is_empty());
     }
@@ -169,10 +179,10 @@ fn only_the_file_chosen_last_opens_and_not_after_cancel() {
     let first = page.choose_file("first.csv", TRIANGLE.len());
     let second = page.choose_file("second.csv", TRIANGLE.len());
     assert_eq!(page.model.status(), Status::Solving);
-    page.send(Message::FileRead { ticket: first, bytes: Some(TRIANGLE.into()) });
+    page.send(Message::File(FileMessage::Read { ticket: first, bytes: Some(TRIANGLE.into()) }));
     assert!(!page.jobs.contains_key(&Role::Errands));
-    page.send(Message::Cancel);
-    page.send(Message::FileRead { ticket: second, bytes: Some(TRIANGLE.into()) });
+    page.send(Message::Notice(NoticeMessage::Cancel));
+    page.send(Message::File(FileMessage::Read { ticket: second, bytes: Some(TRIANGLE.into()) }));
     assert_eq!(page.cost(), 300.0);
 }
 
@@ -180,14 +190,14 @@ fn only_the_file_chosen_last_opens_and_not_after_cancel() {
 fn bad_input_is_named_and_keeps_the_work() {
     let mut page = Page::with(SQUARE);
     page.open("bad.csv", "x,y\n1,2\n3,oops\n");
-    assert!(page.model.preview().unwrap().fault().unwrap().starts_with("bad.csv: line 3"));
-    page.send(Message::Paste("{".to_string()));
+    assert!(page.model.files.preview().unwrap().fault().unwrap().starts_with("bad.csv: line 3"));
+    page.send(Message::File(FileMessage::Paste("{".to_string())));
     page.solve();
     assert!(page.alert().starts_with("The pasted text: "));
-    page.send(Message::ChooseFile { name: "huge.csv".to_string(), size: MAX_BYTES + 1 });
+    page.send(Message::File(FileMessage::Choose { name: "huge.csv".to_string(), size: MAX_BYTES + 1 }));
     assert!(page.alert().starts_with("huge.csv: the input is larger"));
     assert_eq!(page.file_ticket, None);
-    page.send(Message::Dismiss);
+    page.send(Message::Notice(NoticeMessage::Dismiss));
     assert_eq!(page.model.status(), Status::Solved);
     assert_eq!(page.cost(), 300.0);
 }
@@ -204,13 +214,13 @@ fn the_warm_up_follows_the_first_answer_and_gives_way_to_a_large_solve() {
     page.solve();
     assert!(page.is_warming_up);
     assert_eq!(page.model.status(), Status::Solved);
-    page.send(Message::Paste(TRIANGLE.to_string()));
+    page.send(Message::File(FileMessage::Paste(TRIANGLE.to_string())));
     assert_eq!(page.cost(), 70.0);
     assert!(page.is_warming_up);
     let rows: Vec<String> = (0..200).map(|v| format!("{},{}", v % 20, v / 20)).collect();
     page.open("grid.csv", &format!("x,y\n{}", rows.join("\n")));
     assert!(!page.is_warming_up);
-    page.send(Message::Paste(TRIANGLE.to_string()));
+    page.send(Message::File(FileMessage::Paste(TRIANGLE.to_string())));
     assert_eq!(page.cost(), 70.0);
     assert!(!page.is_warming_up);
     assert!(!Page::visit("?embed").is_warming_up);
@@ -224,7 +234,7 @@ fn dragging_in_a_graph_or_a_table_needs_no_solve() {
         let goal = offset(grip, 25.0, 15.0);
         page.mouse_down(grip);
         page.mouse_move(goal);
-        assert!(page.model.is_solved() && !page.jobs.contains_key(&Role::Solver));
+        assert!(page.model.solving.is_solved() && !page.jobs.contains_key(&Role::Solver));
         assert!(distance(page.spot_of(1), goal) < 1.0);
         page.mouse_up();
         assert_eq!(page.cost(), cost);

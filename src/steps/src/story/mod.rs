@@ -28,7 +28,7 @@ pub use chapter::{Chapter, compared_on};
 pub use chapters::why_skipped;
 pub use context::{Context, Extras, Held};
 pub use outline::Outline;
-pub use released::place_of;
+pub use released::{Place, place_of};
 pub use scene::Scene;
 pub use step::Step;
 pub use timeline::{Stretch, Timeline};

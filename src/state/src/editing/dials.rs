@@ -1,0 +1,95 @@
+//! The settings of the open file: its dials, its seed and its bookmark. None of this is undone.
+
+use super::{Change, Editor};
+use crate::effects::Outbox;
+use formats::dial::Dial;
+use steps::story::atlas::Atlas;
+use steps::story::{self, Chapter, Place, Step};
+
+impl Editor {
+    /// `step` is the open one. Two dials are no settings, and change the instance.
+    pub(crate) fn set_dial(&mut self, dial: Dial, value: f64, step: Step, atlas: &Atlas, outbox: &mut Outbox) {
+        if !value.is_finite() {
+            return;
+        }
+        if dial == Dial::PrizeScale {
+            self.scale_prizes(value, atlas);
+        } else if dial == Dial::FamilySize {
+            self.resize_family(value as usize, outbox);
+        } else {
+            self.file.settings.set_dial(dial, value);
+            self.dial_changed(dial, step);
+        }
+    }
+
+    pub(crate) fn reset_dial(&mut self, dial: Dial, step: Step) {
+        self.file.settings.clear_dial(dial);
+        self.dial_changed(dial, step);
+    }
+
+    /// Drops what was chosen or tried under the dial's old value, and replays what the dial scrubs.
+    fn dial_changed(&mut self, dial: Dial, step: Step) {
+        match dial {
+            Dial::Tree => {
+                self.file.settings.clear_dial(Dial::Shortcut);
+                if step.chapter() == Chapter::Proof {
+                    self.file.settings.clear_dial(Dial::Cut);
+                }
+                self.outcome.ends_attempt = true;
+                self.outcome.replays = true;
+            }
+            Dial::Tau | Dial::Cut | Dial::Round => self.outcome.ends_attempt = true,
+            Dial::Shortcut | Dial::Stacked => self.outcome.replays = true,
+            Dial::Event => {
+                self.file.settings.clear_dial(Dial::Time);
+                self.outcome.replays = true;
+            }
+            Dial::Time | Dial::LowestGamma | Dial::MoatChance | Dial::Sigma | Dial::Kappa => {}
+            Dial::Draws | Dial::Alpha | Dial::Beta | Dial::Analysis | Dial::Gamma => {}
+            Dial::Theta | Dial::Window | Dial::Pass | Dial::FamilySize | Dial::PrizeScale => {}
+        }
+        self.note(Change::Settings);
+    }
+
+    pub(crate) fn reseed(&mut self) {
+        self.file.settings.seed = self.file.settings.seed.wrapping_add(1);
+        self.note(Change::Settings);
+    }
+
+    /// The path that the reader has drawn goes on the cost ruler.
+    pub(crate) fn keep_own_path(&mut self, path: Vec<usize>) {
+        self.file.settings.own_path = path;
+        self.note(Change::Settings);
+    }
+
+    pub(crate) fn turn(&mut self, from: Step, to: Step) {
+        if !share_their_cuts(from, to) {
+            self.file.settings.clear_dial(Dial::Cut);
+        }
+        self.file.step = to.bookmark();
+        self.offer = None;
+        self.note(Change::Settings);
+    }
+
+    /// A bookmark that has only a position gets its id once the solution tells which step that is.
+    /// This is no edit, so a visited link stays a visit.
+    pub(crate) fn resolve_bookmark(&mut self, place: &Place, is_solved: bool) {
+        if Step::bookmarked(&self.file.step).is_none() && is_solved && !place.is_provisional {
+            self.file.step = place.step.bookmark();
+            if let Some((dial, index)) = place.scrubber {
+                self.file.settings.set_dial(dial, index as f64);
+            }
+        }
+        // An algorithm's chapter stays on the timeline when the reader leaves it.
+        if let Some(algorithm) = story::opened_in(&self.file) {
+            self.file.algorithm = Some(algorithm.name().to_string());
+        }
+    }
+}
+
+/// Cuts are numbered anew at each τ, so a chosen one lasts only between steps that number them alike.
+fn share_their_cuts(from: Step, to: Step) -> bool {
+    let is_about_narrow_cuts = |step: Step| step.chapter() == Chapter::NarrowCuts;
+    let is_about_repairs = |step: Step| (Step::Repairs..=Step::RepairCost).contains(&step);
+    (is_about_narrow_cuts(from) && is_about_narrow_cuts(to)) || (is_about_repairs(from) && is_about_repairs(to))
+}
