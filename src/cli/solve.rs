@@ -11,8 +11,7 @@ use formats::report::Report;
 use formats::scene::{SceneFile, Tab};
 use lexopt::Parser;
 use lexopt::prelude::*;
-use solver::algorithms::sampling::Sampler;
-use solver::algorithms::{Algorithm, Options, Solver};
+use solver::algorithms::{Algorithm, Options, Sampler, Solver};
 use solver::error::Result;
 use solver::instance::Triangles;
 

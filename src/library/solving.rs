@@ -96,7 +96,8 @@ fn chosen_tree(detail: Detail) -> Option<Tree> {
         Detail::Sampling(best, None) => {
             Some(Tree { weight: 1.0, edges: best.tree, join: best.join, path: best.path, cost: best.cost })
         }
-        Detail::Sampling(_, Some(_))
+        Detail::Path(_)
+        | Detail::Sampling(_, Some(_))
         | Detail::PrizeCollecting(_)
         | Detail::PrimalDual(_)
         | Detail::Archer(_)

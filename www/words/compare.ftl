@@ -1,36 +1,34 @@
 # Compare: every algorithm that applies, side by side.
 
-## The algorithms' names, which are also labels in the picture
+## Each algorithm's title, and what it does. Both are also labels in the picture, so they are plain text.
 
-compare-name-best-of-many = Best of many
-compare-name-christofides = Christofides
-compare-name-prize-collecting = Combined
-compare-name-prize-primal-dual = Moat growing
-compare-name-prize-archer = Archer et al.
-compare-name-graphic = Best of three
-compare-name-graphic-entropy = Entropy
-compare-name-gao = Gao
-compare-name-deletion = Deletion
-compare-name-zenklusen = Zenklusen
-compare-name-sampling = Sampling
-compare-name-polished = Polished
-compare-name-exact = Exact
+algorithm-best-of-many = Best of many
+    .idea = the LP’s trees, and their joins
+algorithm-christofides = Christofides
+    .idea = Hoogeveen’s: cheapest tree, join
+algorithm-prize-collecting = Combined
+    .idea = rounds the LP, or grows moats
+algorithm-prize-primal-dual = Moat growing
+    .idea = a tree that its prizes pay for
+algorithm-prize-archer = Archer et al.
+    .idea = moats choose whom to visit
+algorithm-graphic = Best of three
+    .idea = pairing, LP trees or layers
+algorithm-graphic-entropy = Entropy
+    .idea = a tree to suit each case
+algorithm-gao = Gao
+    .idea = one edge in each narrow cut
+algorithm-deletion = Deletion
+    .idea = drops the trees’ lonely edges
+algorithm-zenklusen = Zenklusen
+    .idea = a better LP solution first
+algorithm-sampling = Sampling
+    .idea = many maximum-entropy trees
+algorithm-polished = Polished
+    .idea = sampling, then local search
+algorithm-exact = Exact
+    .idea = branch and cut
 
-## What each does, also under its name in the picture
-
-compare-idea-best-of-many = the LP’s trees, and their joins
-compare-idea-christofides = Hoogeveen’s: cheapest tree, join
-compare-idea-prize-collecting = rounds the LP, or grows moats
-compare-idea-prize-primal-dual = a tree that its prizes pay for
-compare-idea-prize-archer = moats choose whom to visit
-compare-idea-graphic = pairing, LP trees or layers
-compare-idea-graphic-entropy = a tree to suit each case
-compare-idea-gao = one edge in each narrow cut
-compare-idea-deletion = drops the trees’ lonely edges
-compare-idea-zenklusen = a better LP solution first
-compare-idea-sampling = many maximum-entropy trees
-compare-idea-polished = sampling, then local search
-compare-idea-exact = branch and cut
 # $year is that of the algorithm's guarantee.
 compare-dated =
     { $later ->
@@ -80,3 +78,14 @@ compare-open =
        *[no] What each does, and its steps
     }
 compare-ideas-head = Algorithm & Its idea
+
+## found-path, which stands in for the steps of an algorithm that has none
+
+found-path = The path that it finds
+    .source = One run on this instance
+found-path-idea = [b|{ $name }]: { $idea }.
+found-path-cost =
+    { $prizes ->
+        [yes] Its [path|path] and the prizes that it misses come to { $cost }, which is { $ratio } times the LP bound.
+       *[no] Its [path|path] costs { $cost }, which is { $ratio } times the LP bound.
+    }

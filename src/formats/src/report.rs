@@ -201,7 +201,8 @@ impl Extras {
                 extras.optimal = Some(standing.is_optimal());
                 extras.bound = Some(standing.bound);
             }
-            Detail::Christofides(_)
+            Detail::Path(_)
+            | Detail::Christofides(_)
             | Detail::PrimalDual(_)
             | Detail::Gao(_)
             | Detail::Deletion(_)

@@ -3,7 +3,7 @@
 //! Random prizes seldom do that. It happens where two sets of points are about equally worth visiting, so the search
 //! bisects between prizes for which the LP visits different sets.
 
-use super::solve_prize_lp;
+use super::prize_moats::solve_prize_lp;
 use super::surprise::SIZES;
 use crate::error::{Error, Result};
 use crate::instance::generate::{spaced_points, with_random_prizes};

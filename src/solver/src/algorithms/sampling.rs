@@ -3,9 +3,9 @@
 //! Genova and Williamson found that this does better in practice than one fixed decomposition.
 //! Each sample costs one drawn tree and one matching.
 
-use super::Options;
 use super::best_of_many::BestOfMany;
 use super::local_search::improve;
+use super::options::{Options, Sampler};
 use super::rounding::minimum_join;
 use super::shortcuts::best_shortcuts;
 use crate::error::Result;
@@ -21,14 +21,6 @@ const KICKS_PER_VERTEX: usize = 10;
 
 /// A tree and its join have many Euler walks; this many are tried.
 const WALKS: usize = 3;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Sampler {
-    /// The maximum-entropy distribution.
-    Entropy,
-    /// Swap rounding (Chekuri, Vondrák and Zenklusen) of the decomposition.
-    Swap,
-}
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Sampling {

@@ -3,6 +3,7 @@
 use super::{Change, Editor};
 use crate::effects::Outbox;
 use formats::dial::Dial;
+use solver::algorithms::Algorithm;
 use steps::story::atlas::Atlas;
 use steps::story::{self, Chapter, Place, Step};
 
@@ -60,6 +61,11 @@ impl Editor {
     pub(crate) fn keep_own_path(&mut self, path: Vec<usize>) {
         self.file.settings.own_path = path;
         self.note(Change::Settings);
+    }
+
+    /// Returns the step to turn to.
+    pub(crate) fn open_algorithm(&mut self, algorithm: Algorithm) -> Step {
+        story::open_algorithm(&mut self.file, algorithm)
     }
 
     pub(crate) fn turn(&mut self, from: Step, to: Step) {

@@ -6,7 +6,7 @@ use crate::keys::{Key, Mode};
 use crate::message::Message;
 use crate::playback::{self, PlaybackMessage};
 use solver::instance::Point;
-use steps::story::{Action, Chapter, Move, Step};
+use steps::story::{Action, Move, Step};
 
 impl Model {
     /// Nothing, if the key is left to the browser.
@@ -48,7 +48,10 @@ impl Model {
                 self.playback.pause();
                 self.turn_to(step);
             }
-            Action::Open(algorithm) => self.act(Action::Go(Chapter::of(algorithm).first_step())),
+            Action::Open(algorithm) => {
+                let step = self.edit(|editor, _| editor.open_algorithm(algorithm));
+                self.act(Action::Go(step));
+            }
             Action::Visit { example, step } => {
                 self.dialogs.close();
                 self.edit(|editor, outbox| editor.open_example(example, Some(step), outbox));

@@ -161,6 +161,9 @@ impl<'a> Teller<'a> {
 }
 
 fn own_need(file: &SceneFile, step: Step) -> Option<Need> {
+    if step == Step::FoundPath {
+        return story::opened_in(file).map(Need::Run);
+    }
     step.chapter().opened_by(file.settings.problem).map(Need::Run)
 }
 

@@ -1,5 +1,6 @@
 //! The chapters, and which of them each problem and each algorithm has.
 
+use super::catalogue::compared_on;
 use formats::scene::Tab;
 use solver::algorithms::Algorithm;
 
@@ -32,6 +33,23 @@ pub enum Chapter {
     Exact,
     Compare,
 }
+
+/// An algorithm that is not listed is shown by `Step::FoundPath`.
+const OWN_CHAPTERS: &[(Algorithm, Chapter)] = &[
+    (Algorithm::BestOfMany, Chapter::Trees),
+    (Algorithm::Christofides, Chapter::Christofides),
+    (Algorithm::PrizeCollecting, Chapter::Threshold),
+    (Algorithm::PrizePrimalDual, Chapter::Moats),
+    (Algorithm::PrizeArcher, Chapter::Archer),
+    (Algorithm::Graphic, Chapter::Pairing),
+    (Algorithm::GraphicEntropy, Chapter::Entropy),
+    (Algorithm::Gao, Chapter::Gao),
+    (Algorithm::Deletion, Chapter::Deletion),
+    (Algorithm::Zenklusen, Chapter::Zenklusen),
+    (Algorithm::Sampling, Chapter::Sampling),
+    (Algorithm::Polished, Chapter::Polished),
+    (Algorithm::Exact, Chapter::Exact),
+];
 
 impl Chapter {
     /// On the timeline, and also in addresses and `data-chapter`, so it never changes.
@@ -81,23 +99,9 @@ impl Chapter {
         tab == Tab::Graph && matches!(self, Self::Lp | Self::Trees | Self::Join | Self::Path | Self::NarrowCuts)
     }
 
-    /// Where an algorithm's steps start.
-    pub fn of(algorithm: Algorithm) -> Self {
-        match algorithm {
-            Algorithm::BestOfMany => Self::Trees,
-            Algorithm::Christofides => Self::Christofides,
-            Algorithm::PrizeCollecting => Self::Threshold,
-            Algorithm::PrizePrimalDual => Self::Moats,
-            Algorithm::PrizeArcher => Self::Archer,
-            Algorithm::Graphic => Self::Pairing,
-            Algorithm::GraphicEntropy => Self::Entropy,
-            Algorithm::Gao => Self::Gao,
-            Algorithm::Deletion => Self::Deletion,
-            Algorithm::Zenklusen => Self::Zenklusen,
-            Algorithm::Sampling => Self::Sampling,
-            Algorithm::Polished => Self::Polished,
-            Algorithm::Exact => Self::Exact,
-        }
+    /// Where an algorithm's steps start, if it has any of its own.
+    pub fn of(algorithm: Algorithm) -> Option<Self> {
+        OWN_CHAPTERS.iter().find(|&&(own, _)| own == algorithm).map(|&(_, chapter)| chapter)
     }
 
     /// The algorithm that has to be opened from Compare for `tab` to have this chapter.
@@ -105,18 +109,6 @@ impl Chapter {
         if Self::on(tab).contains(&self) {
             return None;
         }
-        compared_on(tab).iter().copied().find(|&algorithm| Self::of(algorithm) == self)
-    }
-}
-
-/// The quick ones first, since they are filled in in this order.
-pub fn compared_on(tab: Tab) -> &'static [Algorithm] {
-    use Algorithm::*;
-    match tab {
-        Tab::Path => &[Christofides, BestOfMany, Deletion, Zenklusen, Sampling, Polished, Exact],
-        Tab::Prizes => &[PrizePrimalDual, PrizeArcher, PrizeCollecting],
-        Tab::Graph => {
-            &[Christofides, GraphicEntropy, BestOfMany, Graphic, Gao, Deletion, Zenklusen, Sampling, Polished, Exact]
-        }
+        compared_on(tab).into_iter().find(|&algorithm| Self::of(algorithm) == Some(self))
     }
 }

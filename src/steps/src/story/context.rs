@@ -98,7 +98,7 @@ impl<'a> Context<'a> {
     /// The tab's chapters, with that of the opened algorithm before Compare.
     pub fn chapters(&self) -> Vec<Chapter> {
         let mut chapters = Chapter::on(self.settings.problem).to_vec();
-        if let Some(opened) = self.opened.map(Chapter::of).filter(|opened| !chapters.contains(opened)) {
+        if let Some(opened) = self.opened.and_then(Chapter::of).filter(|opened| !chapters.contains(opened)) {
             chapters.insert(chapters.len() - 1, opened);
         }
         chapters

@@ -5,6 +5,7 @@ mod action;
 pub mod atlas;
 mod attempt;
 pub mod block;
+pub mod catalogue;
 mod chapter;
 mod chapters;
 mod context;
@@ -24,7 +25,8 @@ pub mod words;
 
 pub use action::{Action, Track};
 pub use attempt::{Attempt, Input, Move};
-pub use chapter::{Chapter, compared_on};
+pub use catalogue::compared_on;
+pub use chapter::Chapter;
 pub use chapters::why_skipped;
 pub use context::{Context, Extras, Held};
 pub use outline::Outline;
@@ -69,9 +71,23 @@ pub fn opened_in(scene: &SceneFile) -> Option<Algorithm> {
     compared_on(tab).contains(&algorithm).then_some(algorithm)
 }
 
+pub fn first_step_of(algorithm: Algorithm) -> Step {
+    Chapter::of(algorithm).map_or(Step::FoundPath, Chapter::first_step)
+}
+
+/// Opens an algorithm from Compare, and returns the step to turn to.
+pub fn open_algorithm(scene: &mut SceneFile, algorithm: Algorithm) -> Step {
+    let step = first_step_of(algorithm);
+    // Any other step says by itself which algorithm it is about.
+    if step == Step::FoundPath {
+        scene.algorithm = Some(algorithm.name().to_string());
+    }
+    step
+}
+
 /// A gallery example, open at its first step or at that of its algorithm.
 pub fn scene_of_example(example: &Example, size: usize) -> SceneFile {
     let mut scene = example.scene(size);
-    scene.step = example.algorithm.map_or(Chapter::Points, Chapter::of).first_step().bookmark();
+    scene.step = example.algorithm.map_or(Step::Problem, first_step_of).bookmark();
     scene
 }

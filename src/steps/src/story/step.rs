@@ -127,6 +127,7 @@ pub enum Step {
 
     Compare,
     History,
+    FoundPath,
 }
 
 impl Step {
@@ -176,7 +177,7 @@ impl Step {
             SamplingTrees | SamplingShortcuts => Chapter::Sampling,
             LocalSearch | PolishedPath => Chapter::Polished,
             ExactSearch | ExactGap => Chapter::Exact,
-            Compare | History => Chapter::Compare,
+            Compare | History | FoundPath => Chapter::Compare,
         }
     }
 
@@ -187,7 +188,7 @@ impl Step {
 
     /// Whether it joins the timeline only while a button or a link has opened it.
     pub fn is_aside(self) -> bool {
-        self == Self::History
+        matches!(self, Self::History | Self::FoundPath)
     }
 
     /// As markup. A scene may replace it with one that fits its instance better.

@@ -29,8 +29,10 @@ impl Timeline {
         if context.solution.is_none() {
             return Self::default();
         }
+        let needs_found_path = context.opened.is_some_and(|opened| Chapter::of(opened).is_none());
+        let is_aside = |step: Step| step.is_aside() && !(step == Step::FoundPath && needs_found_path);
         let is_told =
-            |&step: &Step| step == open || !step.is_aside() && chapters::reason_to_skip(context, step).is_none();
+            |&step: &Step| step == open || !is_aside(step) && chapters::reason_to_skip(context, step).is_none();
         let tab = context.settings.problem;
         let is_shown = |chapter: &Chapter| !chapter.is_side_trip(tab) || open.chapter().is_side_trip(tab);
         Self {

@@ -90,13 +90,13 @@ fn every_algorithm_opens_its_steps_and_every_step_is_told_somewhere() {
     let mut algorithms = Vec::new();
     let mut told = Vec::new();
     for (name, tab) in [("thirds", Tab::Path), ("rounding-wins", Tab::Prizes), ("graph-pairs", Tab::Graph)] {
-        for &algorithm in compared_on(tab) {
+        for algorithm in compared_on(tab) {
             let mut file = example(name);
             file.algorithm = Some(algorithm.name().into());
             assert_eq!(story::opened_in(&file), Some(algorithm));
             let steps = check(file, DESK);
-            let chapter = Chapter::of(algorithm);
-            assert!(steps.contains(&chapter.first_step()) || chapter.is_side_trip(tab), "{algorithm:?} on {name}");
+            let first = story::first_step_of(algorithm);
+            assert!(steps.contains(&first) || first.chapter().is_side_trip(tab), "{algorithm:?} on {name}");
             algorithms.push(algorithm);
             told.extend(steps);
         }

@@ -1,6 +1,7 @@
 //! Every step on seeded instances: its words, its claims and its picture, on the page and on paper.
 
 mod appendix;
+mod catalogue;
 mod clarity;
 mod every_step;
 mod gallery;

@@ -7,6 +7,7 @@ mod samples;
 
 use calls::Call;
 use messages::{Message, Messages};
+use solver::algorithms::Algorithm;
 use std::collections::BTreeSet;
 use std::path::Path;
 use steps::gallery::EXAMPLES;
@@ -25,6 +26,7 @@ struct Lesson {
     code: Vec<Source>,
     steps: Vec<String>,
     examples: Vec<String>,
+    algorithms: Vec<String>,
 }
 
 #[derive(Default)]
@@ -45,6 +47,7 @@ fn the_texts_and_the_code_agree() {
         code: read_all(&root.join("src"), "src/", ".rs"),
         steps: Step::ALL.iter().map(|step| step.id().to_string()).collect(),
         examples: EXAMPLES.iter().map(|example| example.name.to_string()).collect(),
+        algorithms: Algorithm::ALL.iter().map(|algorithm| algorithm.name().to_string()).collect(),
     };
     let faults = faults(&lesson);
     assert!(faults.is_empty(), "\n{}\n", faults.join("\n"));
@@ -112,6 +115,10 @@ fn catalogue_calls(lesson: &Lesson, messages: &Messages) -> Vec<Call> {
     for example in &lesson.examples {
         expect("src/gallery.rs", format!("example-{example}"));
         expect("src/gallery.rs", format!("example-{example}.note"));
+    }
+    for algorithm in &lesson.algorithms {
+        expect("compare.ftl", format!("algorithm-{algorithm}"));
+        expect("compare.ftl", format!("algorithm-{algorithm}.idea"));
     }
     for title in messages.iter().filter(|message| term_of(message).is_some()) {
         expect(glossary::FILE, title.key.clone());

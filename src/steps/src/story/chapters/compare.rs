@@ -4,6 +4,7 @@ use super::beyond::{search_button, search_state};
 use super::history::year_of;
 use crate::jobs::Need;
 use crate::story::block::{Block, Button};
+use crate::story::catalogue::{idea, title};
 use crate::story::scene::Stage;
 use crate::story::widgets::{Panel, panels};
 use crate::story::words::{amount, literal, promise, ratio, say};
@@ -14,43 +15,6 @@ use solver::tolerance;
 
 /// In a cell that has no value.
 const BLANK: &str = "–";
-
-pub fn title(algorithm: Algorithm) -> String {
-    match algorithm {
-        Algorithm::BestOfMany => say!("compare-name-best-of-many"),
-        Algorithm::Christofides => say!("compare-name-christofides"),
-        Algorithm::PrizeCollecting => say!("compare-name-prize-collecting"),
-        Algorithm::PrizePrimalDual => say!("compare-name-prize-primal-dual"),
-        Algorithm::PrizeArcher => say!("compare-name-prize-archer"),
-        Algorithm::Graphic => say!("compare-name-graphic"),
-        Algorithm::GraphicEntropy => say!("compare-name-graphic-entropy"),
-        Algorithm::Gao => say!("compare-name-gao"),
-        Algorithm::Deletion => say!("compare-name-deletion"),
-        Algorithm::Zenklusen => say!("compare-name-zenklusen"),
-        Algorithm::Sampling => say!("compare-name-sampling"),
-        Algorithm::Polished => say!("compare-name-polished"),
-        Algorithm::Exact => say!("compare-name-exact"),
-    }
-}
-
-/// What it does, in a few words.
-fn idea(algorithm: Algorithm) -> String {
-    match algorithm {
-        Algorithm::BestOfMany => say!("compare-idea-best-of-many"),
-        Algorithm::Christofides => say!("compare-idea-christofides"),
-        Algorithm::PrizeCollecting => say!("compare-idea-prize-collecting"),
-        Algorithm::PrizePrimalDual => say!("compare-idea-prize-primal-dual"),
-        Algorithm::PrizeArcher => say!("compare-idea-prize-archer"),
-        Algorithm::Graphic => say!("compare-idea-graphic"),
-        Algorithm::GraphicEntropy => say!("compare-idea-graphic-entropy"),
-        Algorithm::Gao => say!("compare-idea-gao"),
-        Algorithm::Deletion => say!("compare-idea-deletion"),
-        Algorithm::Zenklusen => say!("compare-idea-zenklusen"),
-        Algorithm::Sampling => say!("compare-idea-sampling"),
-        Algorithm::Polished => say!("compare-idea-polished"),
-        Algorithm::Exact => say!("compare-idea-exact"),
-    }
-}
 
 /// Its name, with the year of its guarantee if it has one of its own.
 fn dated_title(algorithm: Algorithm) -> String {
@@ -67,7 +31,7 @@ fn dated_title(algorithm: Algorithm) -> String {
 pub fn scene(context: &Context) -> Scene {
     let bound = context.solution.map_or(0.0, |solution| solution.lp_bound());
     let has_prizes = context.settings.problem == Tab::Prizes;
-    let mut applicable = compared_on(context.settings.problem).to_vec();
+    let mut applicable = compared_on(context.settings.problem);
     applicable.retain(|algorithm| algorithm.check_applies_to(context.instance).is_ok());
 
     let stage = side_by_side(context, &applicable);
@@ -197,7 +161,7 @@ fn duration(seconds: f64) -> String {
 /// Why some algorithms have no answer.
 fn excuses(context: &Context) -> Vec<Block> {
     let mut excuses = Vec::new();
-    for &algorithm in compared_on(context.settings.problem) {
+    for algorithm in compared_on(context.settings.problem) {
         if let Err(reason) = algorithm.check_applies_to(context.instance) {
             excuses.push(Block::remark(context, say!("compare-refusal", reason = literal(&reason.to_string()))));
         } else if let Some(Err(error)) = context.extra(Need::Run(algorithm)) {

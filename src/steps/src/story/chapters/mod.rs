@@ -149,5 +149,6 @@ fn scene(context: &Context, step: Step) -> Option<Scene> {
 
         Step::Compare => compare::scene(context),
         Step::History => history::scene(context),
+        Step::FoundPath => beyond::found_path::scene(context),
     })
 }

@@ -40,6 +40,7 @@ fn lesson(sound: &str, faulty: &str) -> Lesson {
         code: vec![source("a.rs", CODE)],
         steps: vec!["start".into()],
         examples: vec!["small".into()],
+        algorithms: Vec::new(),
     }
 }
 

@@ -4,6 +4,7 @@ pub mod archer;
 pub mod deletion;
 pub mod entropy;
 pub mod exact;
+pub mod found_path;
 pub mod gao;
 pub mod polished;
 pub mod sampling;

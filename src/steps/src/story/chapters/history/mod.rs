@@ -5,8 +5,8 @@ mod milestones;
 
 pub use milestones::year_of;
 
-use super::compare::title;
 use crate::story::block::Button;
+use crate::story::catalogue::title;
 use crate::story::words::say;
 use crate::story::{Action, Context, Scene, compared_on};
 use formats::scene::Tab;

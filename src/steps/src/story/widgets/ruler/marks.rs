@@ -21,7 +21,7 @@ pub struct Marked<'a> {
 pub fn marked_in<'a>(context: &Context<'a>, chapter: Chapter) -> Option<Marked<'a>> {
     let solution = context.solution?;
     let is_told_here = |&opened: &Algorithm| {
-        Chapter::of(opened) == chapter
+        Chapter::of(opened).unwrap_or(Step::FoundPath.chapter()) == chapter
             && !matches!(opened, Algorithm::BestOfMany | Algorithm::PrizeCollecting | Algorithm::Graphic)
     };
     let opened = context.opened.filter(is_told_here);
@@ -89,7 +89,7 @@ impl Marks<'_> {
     /// The algorithm of the marked path, once its guarantee has been derived. Compare lists those that it opens.
     fn told_guarantee(&self) -> Option<Algorithm> {
         if let Some(opened) = self.marked.opened {
-            return (opened != Algorithm::Exact).then_some(opened);
+            return (opened != Algorithm::Exact && opened.entry().guarantee.is_some()).then_some(opened);
         }
         let (algorithm, derived_at) = match &self.solution.main {
             Main::Prizes(_) => (Algorithm::PrizeCollecting, Step::Combination),
