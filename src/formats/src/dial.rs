@@ -63,6 +63,14 @@ impl Range {
     pub fn ends(self) -> [f64; 2] {
         [self.low, self.high]
     }
+
+    pub fn is_whole(self) -> bool {
+        self.step == 1.0
+    }
+
+    pub fn admits(self, value: f64) -> bool {
+        (self.low..=self.high).contains(&value) && (!self.is_whole() || value.fract() == 0.0)
+    }
 }
 
 impl Dial {

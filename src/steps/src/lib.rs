@@ -2,6 +2,7 @@
 //!
 //! This crate is no part of the public interface, which is the `goldenpath` crate.
 
+pub mod dials;
 pub mod gallery;
 pub mod jobs;
 pub mod lesson;

@@ -3,6 +3,7 @@
 mod appendix;
 mod catalogue;
 mod clarity;
+mod dials;
 mod every_step;
 mod gallery;
 mod geography;
