@@ -1,78 +1,65 @@
-//! From the process's arguments to a command. Each command's own file has its flags and its help.
+//! From the process's arguments to a command. Each command's own file has its flags, whose doc comments are the help.
 
-use super::draw::{self, Draw};
-use super::print::{self, Origin};
-use super::solve::{self, Solve};
-use super::source::{self, Source};
-use super::staging::{self, Staging};
-use super::{convert, generate, listing, measure, worksheet};
-use formats::convert::Format;
-use lexopt::prelude::*;
-use lexopt::{Error, Parser};
-use std::str::FromStr;
-use steps::print::Form;
+use super::algorithms;
+use super::convert::{self, Convert};
+use super::draw::Draw;
+use super::generate::Generate;
+use super::measure::Measure;
+use super::print::Print;
+use super::solve::Solve;
+use super::staging::Staging;
+use super::worksheet::Worksheet;
+use clap::{Arg, CommandFactory, FromArgMatches, Parser};
+use clap_complete::Shell;
 
+/// The golden-ratio algorithm for the s-t path TSP
+#[derive(Parser)]
+#[command(name = "goldenpath", bin_name = "goldenpath", version, max_term_width = 110)]
+#[command(args_override_self = true, arg_required_else_help = false, after_help = algorithms::listing())]
 pub enum Command {
-    Help,
-    Version,
+    /// Find a path, and give its cost beside the LP bound
+    #[command(after_help = algorithms::listing())]
     Solve(Box<Solve>),
-    Generate { points: usize, seed: u64, fractional: bool },
-    Convert { source: Source, format: Format },
+    /// Write well-spaced x,y points, s first and t last
+    Generate(Generate),
+    /// Give the length of a tour under the costs of an instance
+    #[command(override_usage = "goldenpath measure [OPTIONS] <FILE|--example <NAME>> <TOUR>")]
+    Measure(Measure),
+    /// Write homework on a small fractional instance, as one HTML page to print
+    Worksheet(Worksheet),
+    /// Write an instance in another format
+    #[command(after_help = convert::FORMATS)]
+    Convert(Convert),
+    /// List the page's steps on an instance, a line each: its id, a tab, and its heading
+    #[command(after_help = algorithms::listing())]
     Steps(Box<Staging>),
+    /// Draw one step's picture, or all steps as one document
+    #[command(after_help = algorithms::listing())]
     Draw(Box<Draw>),
-    Print { origin: Origin, form: Form },
-    Measure { source: Source, tour: String },
-    Worksheet(steps::worksheet::ClassSet),
+    /// Write a lesson as slides or as lecture notes
+    Print(Print),
+    /// Write the script with which a shell completes commands, flags and names
+    Completions {
+        /// The shell that is to read it
+        shell: Shell,
+    },
 }
 
-pub fn help() -> String {
-    let mut text = String::from("goldenpath: the golden-ratio algorithm for the s-t path TSP\n");
-    text += solve::HELP;
-    text += generate::HELP;
-    text += measure::HELP;
-    text += worksheet::HELP;
-    text += convert::HELP;
-    text += listing::HELP;
-    text += draw::HELP;
-    text += print::HELP;
-    text += staging::HELP;
-    text += source::HELP;
-    text += super::reading::HELP;
-    text
+pub fn definition() -> clap::Command {
+    Command::command().mut_subcommands(|command| command.mut_args(taking_any_value))
 }
 
-pub fn parse() -> Result<Command, Error> {
-    let mut parser = Parser::from_env();
-    match parser.next()? {
-        Some(Short('h') | Long("help")) => Ok(Command::Help),
-        Some(Short('V') | Long("version")) => Ok(Command::Version),
-        Some(Value(command)) => match command.string()?.as_str() {
-            "help" => Ok(Command::Help),
-            "solve" => solve::parse(&mut parser),
-            "generate" => generate::parse(&mut parser),
-            "convert" => convert::parse(&mut parser),
-            "steps" => listing::parse(&mut parser),
-            "draw" => draw::parse(&mut parser),
-            "print" => print::parse(&mut parser),
-            "measure" => measure::parse(&mut parser),
-            "worksheet" => worksheet::parse(&mut parser),
-            other => Err(format!("there is no command \"{other}\"").into()),
-        },
-        Some(other) => Err(other.unexpected()),
-        None => Err("a command is needed, such as solve".into()),
-    }
+/// The word after a flag is its value even if it starts with a dash, as a negative number or a label may.
+fn taking_any_value(argument: Arg) -> Arg {
+    let is_flag_with_value = !argument.is_positional() && argument.get_action().takes_values();
+    argument.allow_hyphen_values(is_flag_with_value)
 }
 
-pub fn value<T: FromStr>(
-    parser: &mut Parser,
-    flag: &str,
-    wanted: &str,
-    is_valid: impl Fn(&T) -> bool,
-) -> Result<T, Error> {
-    let text = parser.value()?.string()?;
-    text.parse().ok().filter(is_valid).ok_or_else(|| format!("{flag} takes {wanted}, not \"{text}\"").into())
+pub fn parse() -> Result<Command, clap::Error> {
+    Command::from_arg_matches(&definition().try_get_matches()?)
 }
 
-pub fn seed(parser: &mut Parser) -> Result<u64, Error> {
-    value(parser, "--seed", "a whole number from 0", |_| true)
+/// The command that the arguments start with, however wrong the rest may be.
+pub fn named_command() -> Option<clap::Command> {
+    definition().find_subcommand(std::env::args_os().nth(1)?).cloned()
 }

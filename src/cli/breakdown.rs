@@ -14,7 +14,7 @@ fn the_command_prints_one_line_for_it() {
     if std::env::var_os(IS_CHILD).is_some() {
         let rows = vec![Row::at_least(vec![(0, 1.0), (0, 1.0)], 1.0)];
         let program = Program { columns: vec![Column::for_edge((0, 1), 1.0, 1.0)], rows, unit: 1.0 };
-        assert_eq!(super::carry_out(|| Simplex::solve(program).map(|_| String::new())), ExitCode::from(1));
+        assert_eq!(super::carry_out(|| Ok(Simplex::solve(program).map(|_| String::new())?)), ExitCode::from(1));
         return;
     }
     let mut command = Command::new(std::env::current_exe().unwrap());

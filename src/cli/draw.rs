@@ -1,11 +1,12 @@
 //! `goldenpath draw`.
 
-use super::arguments::{Command, value};
+use super::dials::flag_of;
+use super::failure::{self, Failure};
 use super::meter::Meter;
-use super::staging::{Staging, flag_of, world_for};
+use super::staging::{Staging, world_for};
+use super::values::{checked, in_words, name_among, read_by};
+use clap::Args;
 use formats::scene::{SceneFile, Tab};
-use lexopt::Parser;
-use lexopt::prelude::*;
 use solver::error::{Error, Result};
 use std::ops::RangeInclusive;
 use steps::print::{self, Form, Teller, View};
@@ -14,94 +15,79 @@ use steps::story::drawing::tikz;
 use steps::story::words::to_plain;
 use steps::story::{Attempt, Chapter, Step};
 
-pub const HELP: &str = "
-  goldenpath draw FILE --at ID [--format svg|tikz] [options]
-      One step's picture. goldenpath steps lists the ids.
-      --size WIDTHxHEIGHT        in pixels (default 820x640); labels keep their size
-      --zoom FACTOR              from 0.25 to 2000
-      --centre LABEL             the vertex in the middle
-      --unanswered               as before the step's task is solved
-  goldenpath draw FILE --format handout|slides|beamer
-      All steps, as one document.
-";
-
+const FORMATS: [&str; 5] = ["svg", "tikz", "handout", "slides", "beamer"];
 const SIZE: [f64; 2] = [820.0, 640.0];
 const SIDES: RangeInclusive<f64> = 200.0..=8000.0;
 const ZOOMS: RangeInclusive<f64> = 0.25..=2000.0;
 
+#[derive(Args)]
 pub struct Draw {
+    /// svg and tikz give one step's picture, and the others all steps
+    #[arg(long, value_name = "NAME", default_value = "svg", value_parser = name_among(FORMATS))]
+    format: String,
+    #[command(flatten)]
+    picture: Picture,
+    #[command(flatten)]
     staging: Staging,
-    subject: Subject,
 }
 
-enum Subject {
-    Picture(Picture),
-    AllSteps(Form),
-}
-
-#[derive(Default, PartialEq)]
+#[derive(Args, Default, PartialEq)]
 struct Picture {
+    /// The step; goldenpath steps lists the ids [default: the one that a scene file has open]
+    #[arg(long, value_name = "ID", hide_possible_values = true)]
+    #[arg(value_parser = name_among(Step::ALL.iter().map(|step| step.id())))]
     at: Option<String>,
-    is_tikz: bool,
+    /// In pixels; labels keep their size [default: 820x640]
+    #[arg(long, value_name = "WIDTHxHEIGHT", value_parser = read_by("WIDTHxHEIGHT, each from 200 to 8000", size))]
     size: Option<[f64; 2]>,
+    /// From 0.25 to 2000
+    #[arg(long, value_name = "FACTOR")]
+    #[arg(value_parser = checked::<f64>("a number from 0.25 to 2000", |zoom| ZOOMS.contains(zoom)))]
     zoom: Option<f64>,
+    /// The vertex in the middle
+    #[arg(long, value_name = "LABEL")]
     centre: Option<String>,
+    /// As before the step's task is solved
+    #[arg(long = "unanswered")]
     is_unanswered: bool,
 }
 
-pub fn parse(parser: &mut Parser) -> std::result::Result<Command, lexopt::Error> {
-    let mut staging = Staging::default();
-    let mut picture = Picture::default();
-    let mut format = "svg".to_string();
-    while let Some(argument) = parser.next()? {
-        match argument {
-            Short('h') | Long("help") => return Ok(Command::Help),
-            Long("at") => picture.at = Some(parser.value()?.string()?),
-            Long("format") => format = parser.value()?.string()?,
-            Long("size") => picture.size = Some(size(parser)?),
-            Long("zoom") => {
-                picture.zoom = Some(value(parser, "--zoom", "a number from 0.25 to 2000", |zoom| ZOOMS.contains(zoom))?)
-            }
-            Long("centre") => picture.centre = Some(parser.value()?.string()?),
-            Long("unanswered") => picture.is_unanswered = true,
-            Long(flag) => staging.take_flag(flag.into(), parser)?,
-            Value(file) => staging.source.take_file(file)?,
-            other => return Err(other.unexpected()),
-        }
-    }
-    staging.source.check("draw")?;
-    let subject = match (format.as_str(), format.parse()) {
-        ("svg" | "tikz", _) => Subject::Picture(Picture { is_tikz: format == "tikz", ..picture }),
-        (_, Ok(form)) if picture == Picture::default() => Subject::AllSteps(form),
+enum Subject {
+    Picture { is_tikz: bool },
+    AllSteps(Form),
+}
+
+fn size(text: &str) -> Option<[f64; 2]> {
+    let side = |side: &str| side.parse::<u32>().ok().map(f64::from).filter(|side| SIDES.contains(side));
+    let (width, height) = text.split_once(['x', 'X', '×'])?;
+    Some([side(width)?, side(height)?])
+}
+
+fn subject(Draw { format, picture, .. }: &Draw) -> failure::Result<Subject> {
+    match (format.as_str(), format.parse()) {
+        ("svg" | "tikz", _) => Ok(Subject::Picture { is_tikz: format == "tikz" }),
+        (_, Ok(form)) if *picture == Picture::default() => Ok(Subject::AllSteps(form)),
         (_, Ok(_)) => {
             let flags = "--at, --size, --zoom, --centre or --unanswered";
-            return Err(format!("--format {format} holds all steps, so it takes no {flags}").into());
+            Err(Failure::Misuse(format!("--format {format} holds all steps, so it takes no {flags}")))
         }
-        (_, Err(_)) => {
-            return Err(format!("--format takes svg, tikz, handout, slides or beamer, not \"{format}\"").into());
-        }
-    };
-    Ok(Command::Draw(Box::new(Draw { staging, subject })))
-}
-
-fn size(parser: &mut Parser) -> std::result::Result<[f64; 2], lexopt::Error> {
-    let text = parser.value()?.string()?;
-    let side = |side: &str| side.parse::<u32>().ok().map(f64::from).filter(|side| SIDES.contains(side));
-    let size = text.split_once(['x', 'X', '×']).and_then(|(width, height)| Some([side(width)?, side(height)?]));
-    size.ok_or_else(|| format!("--size takes WIDTHxHEIGHT, each from 200 to 8000, not \"{text}\"").into())
-}
-
-pub fn run(request: &Draw) -> Result<String> {
-    let scene = request.staging.open()?;
-    match &request.subject {
-        Subject::Picture(picture) => draw(scene, picture, &request.staging),
-        Subject::AllSteps(form) => {
-            print::all_steps(&scene, *form, world_for([&scene].into_iter()).as_ref(), &mut Meter::start())
-        }
+        (_, Err(_)) => Err(Failure::Misuse(format!("--format takes {}, not \"{format}\"", in_words(&FORMATS)))),
     }
 }
 
-fn draw(mut file: SceneFile, picture: &Picture, staging: &Staging) -> Result<String> {
+pub fn run(request: &Draw) -> failure::Result<String> {
+    request.staging.source.check("draw")?;
+    let subject = subject(request)?;
+    let scene = request.staging.open()?;
+    Ok(match subject {
+        Subject::Picture { is_tikz } => draw(scene, request, is_tikz)?,
+        Subject::AllSteps(form) => {
+            print::all_steps(&scene, form, world_for([&scene].into_iter()).as_ref(), &mut Meter::start())?
+        }
+    })
+}
+
+fn draw(mut file: SceneFile, Draw { picture, staging, .. }: &Draw, is_tikz: bool) -> Result<String> {
     match &picture.at {
         Some(id) => file.step = find_step(&file, id)?.bookmark(),
         None if file.step == Default::default() => {
@@ -129,11 +115,7 @@ fn draw(mut file: SceneFile, picture: &Picture, staging: &Staging) -> Result<Str
         return Err(Error::input(format!("--{} goes up to {count} in this step, on this instance", flag_of(dial))));
     }
     let drawing = &scene.stage.drawing;
-    Ok(if picture.is_tikz {
-        tikz::write(drawing)
-    } else {
-        svg::write(drawing, Medium::Print, &to_plain(&scene.heading))
-    })
+    Ok(if is_tikz { tikz::write(drawing) } else { svg::write(drawing, Medium::Print, &to_plain(&scene.heading)) })
 }
 
 fn view(file: &SceneFile, picture: &Picture) -> Result<View> {

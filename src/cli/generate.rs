@@ -1,41 +1,33 @@
 //! `goldenpath generate`.
 
-use super::arguments::{Command, seed, value};
+use super::failure::Result;
 use super::meter::Meter;
+use super::values::{any, seed};
+use clap::Args;
 use formats::point_table;
-use lexopt::Parser;
-use lexopt::prelude::*;
 use solver::algorithms::surprise;
-use solver::error::{Error, Result};
+use solver::error::Error;
 use solver::instance::generate::spaced_points;
 use solver::instance::{Instance, check_vertex_count};
 use solver::random::Random;
 
-pub const HELP: &str = "
-  goldenpath generate --points N [--seed N] [--fractional]
-      Writes x,y points, s first and t last. --fractional finds some with a narrow cut above 1.
-";
-
-pub fn parse(parser: &mut Parser) -> std::result::Result<Command, lexopt::Error> {
-    let mut points = None;
-    let mut chosen_seed = 0;
-    let mut fractional = false;
-    while let Some(argument) = parser.next()? {
-        match argument {
-            Short('h') | Long("help") => return Ok(Command::Help),
-            Long("points") => points = Some(value(parser, "--points", "a whole number", |_| true)?),
-            Long("seed") => chosen_seed = seed(parser)?,
-            Long("fractional") => fractional = true,
-            other => return Err(other.unexpected()),
-        }
-    }
-    Ok(Command::Generate { points: points.ok_or("generate needs --points N")?, seed: chosen_seed, fractional })
+#[derive(Args)]
+pub struct Generate {
+    /// How many
+    #[arg(long = "points", value_name = "N", value_parser = any::<usize>("a whole number"))]
+    count: usize,
+    /// The same seed gives the same points
+    #[arg(long, value_name = "N", default_value = "0", value_parser = seed())]
+    seed: u64,
+    /// Search for points whose LP solution has a narrow cut above 1
+    #[arg(long)]
+    fractional: bool,
 }
 
-pub fn run(count: usize, seed: u64, fractional: bool) -> Result<String> {
+pub fn run(&Generate { count, seed, fractional }: &Generate) -> Result<String> {
     check_vertex_count(count)?;
     if count < 2 {
-        return Err(Error::input("--points must be at least 2"));
+        return Err(Error::input("--points must be at least 2").into());
     }
     let points = if fractional {
         surprise::fractional_points(count, seed, &mut Meter::start())?

@@ -1,41 +1,27 @@
 //! `goldenpath measure`.
 
-use super::arguments::Command;
+use super::failure::{Failure, Result};
 use super::source::{Source, in_file, read_bytes};
 use super::warn;
-use formats;
+use clap::{Args, ValueHint};
 use formats::tour::{self, Tour};
-use lexopt::Parser;
-use lexopt::prelude::*;
-use solver::error::Result;
 use solver::instance::Costs;
 
-pub const HELP: &str = "
-  goldenpath measure FILE TOUR
-      The length of a tour under the costs of FILE: a TSPLIB tour, or a bare list of numbers or labels.
-";
-
-pub fn parse(parser: &mut Parser) -> std::result::Result<Command, lexopt::Error> {
-    let mut source = Source::default();
-    let mut files = Vec::new();
-    while let Some(argument) = parser.next()? {
-        match argument {
-            Short('h') | Long("help") => return Ok(Command::Help),
-            Long(flag) => source.take_flag(flag.into(), parser)?,
-            Value(file) => files.push(file),
-            other => return Err(other.unexpected()),
-        }
-    }
-    let usage = "measure needs a FILE and a TOUR";
-    let tour = files.pop().ok_or(usage)?.string()?;
-    for file in files {
-        source.take_file(file).map_err(|_| usage)?;
-    }
-    source.check("measure").map_err(|_| usage)?;
-    Ok(Command::Measure { source, tour })
+#[derive(Args)]
+pub struct Measure {
+    #[command(flatten)]
+    source: Source,
+    /// A TSPLIB tour, or a bare list of numbers or labels; - for standard input
+    #[arg(value_hint = ValueHint::FilePath)]
+    tour: Option<String>,
 }
 
-pub fn run(source: &Source, tour_file: &str) -> Result<String> {
+pub fn run(Measure { mut source, tour }: Measure) -> Result<String> {
+    // Beside --example the only file is the tour, which clap has put in the first place.
+    let tour_file = tour.or_else(|| source.file.take());
+    let (Some(tour_file), Ok(())) = (&tour_file, source.check("measure")) else {
+        return Err(Failure::Misuse("measure needs a FILE and a TOUR".into()));
+    };
     let opened = source.open()?;
     let instance = opened.scene.instance;
     let bytes = in_file(tour_file, read_bytes(tour_file))?;

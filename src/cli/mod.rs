@@ -1,15 +1,20 @@
 //! The command line: a thin front on the same readers and solver as the page.
 
+mod algorithms;
 mod arguments;
 #[cfg(test)]
 mod breakdown;
+mod completions;
 mod convert;
+mod dials;
 mod draw;
+mod failure;
 mod generate;
 mod interrupt;
 mod listing;
 mod measure;
 mod meter;
+mod misuse;
 mod print;
 mod reading;
 mod solve;
@@ -17,10 +22,12 @@ mod source;
 mod staging;
 mod stopwatch;
 mod summary;
+mod values;
 mod worksheet;
 
 use arguments::Command;
-use solver::error::{Error, Result};
+use failure::{Failure, Result};
+use solver::error::Error;
 use solver::relaxation::guard;
 use std::io::Write;
 use std::process::ExitCode;
@@ -30,13 +37,12 @@ const EXIT_MISUSED: u8 = 2;
 
 /// Runs the `goldenpath` command on the arguments of this process.
 pub fn run_command_line() -> ExitCode {
-    match arguments::parse() {
-        Ok(command) => carry_out(|| run(command)),
-        Err(error) => {
-            eprintln!("goldenpath: {error}; see goldenpath --help");
-            ExitCode::from(EXIT_MISUSED)
-        }
-    }
+    carry_out(|| match arguments::parse() {
+        Ok(command) => run(command),
+        // clap hands back the help and the version as errors that belong on standard output.
+        Err(answer) if !answer.use_stderr() => Ok(answer.to_string()),
+        Err(error) => Err(Failure::Misuse(misuse::explain(&error, arguments::named_command().as_ref()))),
+    })
 }
 
 /// Prints the job's output, or else one message.
@@ -44,9 +50,14 @@ fn carry_out(job: impl FnOnce() -> Result<String>) -> ExitCode {
     guard::silence_guarded_panics();
     match job().and_then(|output| print(&output)) {
         Ok(()) => ExitCode::SUCCESS,
-        Err(error) => {
+        Err(Failure::Work(error)) => {
             eprintln!("goldenpath: {error}");
             ExitCode::from(EXIT_FAILED)
+        }
+        Err(Failure::Misuse(cause)) => {
+            let command = arguments::named_command().map(|command| format!(" {}", command.get_name()));
+            eprintln!("goldenpath: {cause}; see goldenpath{} --help", command.unwrap_or_default());
+            ExitCode::from(EXIT_MISUSED)
         }
     }
 }
@@ -61,7 +72,7 @@ fn warn(warnings: &[String]) {
 fn print(output: &str) -> Result<()> {
     match std::io::stdout().write_all(output.as_bytes()) {
         Err(error) if error.kind() != std::io::ErrorKind::BrokenPipe => {
-            Err(Error::input(format!("cannot write the result: {error}")))
+            Err(Error::input(format!("cannot write the result: {error}")).into())
         }
         _ => Ok(()),
     }
@@ -69,15 +80,14 @@ fn print(output: &str) -> Result<()> {
 
 fn run(command: Command) -> Result<String> {
     match command {
-        Command::Help => Ok(arguments::help()),
-        Command::Version => Ok(format!("goldenpath {}\n", env!("CARGO_PKG_VERSION"))),
         Command::Solve(request) => solve::run(&request),
-        Command::Generate { points, seed, fractional } => generate::run(points, seed, fractional),
-        Command::Convert { source, format } => convert::run(&source, format),
+        Command::Generate(request) => generate::run(&request),
+        Command::Measure(request) => measure::run(request),
+        Command::Worksheet(request) => worksheet::run(request),
+        Command::Convert(request) => convert::run(&request),
         Command::Steps(staging) => listing::run(&staging),
         Command::Draw(request) => draw::run(&request),
-        Command::Print { origin, form } => print::run(&origin, form),
-        Command::Measure { source, tour } => measure::run(&source, &tour),
-        Command::Worksheet(set) => worksheet::run(&set),
+        Command::Print(request) => print::run(&request),
+        Command::Completions { shell } => Ok(completions::script(shell, arguments::definition())),
     }
 }

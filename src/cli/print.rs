@@ -1,48 +1,38 @@
 //! `goldenpath print`.
 
-use super::arguments::{Command, value};
+use super::failure::{Failure, Result};
 use super::meter::Meter;
 use super::source::{in_file, read_bytes};
 use super::staging::world_for;
-use lexopt::Parser;
-use lexopt::prelude::*;
-use solver::error::Result;
+use super::values::{name_among, one_of};
+use clap::{Args, ValueHint};
 use steps::lesson::{self, built_in};
 use steps::print::{self, Form};
 
-pub const HELP: &str = "
-  goldenpath print LESSON [--format slides|beamer|handout]
-      A lesson file as 16:9 pages in HTML (default), for Beamer, or as lecture notes in HTML.
-      --lesson NAME              ten-minutes, fifty-minutes, prizes or graphs, in place of the file
-";
-
-pub enum Origin {
-    File(String),
-    BuiltIn(String),
+#[derive(Args)]
+pub struct Print {
+    /// A lesson file, or - for standard input
+    #[arg(value_name = "LESSON", value_hint = ValueHint::FilePath)]
+    file: Option<String>,
+    /// A built-in lesson, in place of the file
+    #[arg(long = "lesson", value_name = "NAME")]
+    #[arg(value_parser = name_among(built_in::ALL.iter().map(|lesson| lesson.name)))]
+    built_in: Vec<String>,
+    /// 16:9 pages in HTML, frames for Beamer, or lecture notes in HTML
+    #[arg(long, value_name = "NAME", default_value = "slides")]
+    #[arg(value_parser = one_of::<Form>(&["slides", "beamer", "handout"]))]
+    format: Form,
 }
 
-pub fn parse(parser: &mut Parser) -> std::result::Result<Command, lexopt::Error> {
-    let usage = "print needs one lesson: a file, - for standard input, or --lesson NAME";
-    let mut origins = Vec::new();
-    let mut form = Form::Slides;
-    while let Some(argument) = parser.next()? {
-        match argument {
-            Short('h') | Long("help") => return Ok(Command::Help),
-            Long("format") => form = value(parser, "--format", "slides, beamer or handout", |_| true)?,
-            Long("lesson") => origins.push(Origin::BuiltIn(parser.value()?.string()?)),
-            Value(file) => origins.push(Origin::File(file.string()?)),
-            other => return Err(other.unexpected()),
+pub fn run(request: &Print) -> Result<String> {
+    let lesson = match (&request.file, request.built_in.as_slice()) {
+        (None, [name]) => built_in::find(name)?.lesson(),
+        (Some(file), []) => in_file(file, read_bytes(file).and_then(|bytes| lesson::file::open(&bytes)))?,
+        _ => {
+            let usage = "print needs one lesson: a file, - for standard input, or --lesson NAME";
+            return Err(Failure::Misuse(usage.into()));
         }
-    }
-    let origin = origins.pop().filter(|_| origins.is_empty()).ok_or(usage)?;
-    Ok(Command::Print { origin, form })
-}
-
-pub fn run(origin: &Origin, form: Form) -> Result<String> {
-    let lesson = match origin {
-        Origin::BuiltIn(name) => built_in::find(name)?.lesson(),
-        Origin::File(file) => in_file(file, read_bytes(file).and_then(|bytes| lesson::file::open(&bytes)))?,
     };
     let world = world_for(lesson.slides.iter().map(|slide| &slide.scene));
-    print::lesson(&lesson, form, world.as_ref(), &mut Meter::start())
+    Ok(print::lesson(&lesson, request.format, world.as_ref(), &mut Meter::start())?)
 }

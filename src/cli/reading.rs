@@ -1,42 +1,65 @@
 //! The flags that overrule how a file is read, and the advice that names them.
 
-use super::arguments::value;
-use formats::choices::{Choices, Column, ColumnChoice, Role};
+use super::values::{any, one_of};
+use clap::Args;
+use formats::Decimal;
+use formats::choices::{Choices, Column, ColumnChoice, Kind, Role, Separator, Symmetry};
 use formats::remarks::{Note, Refusal, Remedy};
-use lexopt::{Error, Parser, ValueExt};
 
-pub const HELP: &str = "      --as KIND                  what a table lists: points, places, distances or edges
-      --columns x=2,name=City    columns by heading or counted from 1; the roles are x, y, lat, lon,
-                                 xy, latlon, lonlat (both in one cell), name, prize, from, to, length
-                                 and ignore
-      --skip LINES               the lines above the table's header or first row
-      --encoding NAME            such as utf-8, windows-1251, gbk, shift_jis or euc-kr
-      --sheet NAME               a workbook's sheet, by name or counted from 1
-      --symmetric mean|min|max   what counts where the way there and the way back differ
-      --separator NAME           comma, semicolon, tab, bar or space
-      --decimal point|comma      the mark before decimals
-";
+const HEADING: &str = "How the file is read";
 
-/// Returns whether the flag is one of these.
-pub fn take_flag(choices: &mut Choices, flag: &str, parser: &mut Parser) -> Result<bool, Error> {
-    match flag {
-        "as" => choices.kind = Some(value(parser, "--as", "points, places, distances or edges", |_| true)?),
-        "columns" => {
-            for entry in entries(&parser.value()?.string()?) {
-                choices.columns.push(column_choice(&entry)?);
-            }
+#[derive(Args)]
+pub struct Reading {
+    /// What a table lists
+    #[arg(long = "as", value_name = "KIND", help_heading = HEADING)]
+    #[arg(value_parser = one_of::<Kind>(&["points", "places", "distances", "edges"]))]
+    kind: Option<Kind>,
+    /// Columns by heading or counted from 1, as in x=2,name=City. The roles are x, y, lat, lon, name, prize, from,
+    /// to, length and ignore, and for both coordinates in one cell xy, latlon and lonlat
+    #[arg(long, value_name = "ROLE=COLUMN,...", help_heading = HEADING, value_parser = column_list)]
+    columns: Vec<ColumnList>,
+    /// The lines above the table's header or first row
+    #[arg(long, value_name = "LINES", help_heading = HEADING, value_parser = any::<usize>("a number of lines"))]
+    skip: Option<usize>,
+    /// Such as utf-8, windows-1251, gbk, shift_jis or euc-kr
+    #[arg(long, value_name = "NAME", help_heading = HEADING)]
+    encoding: Option<String>,
+    /// A workbook's sheet, by name or counted from 1
+    #[arg(long, value_name = "NAME", help_heading = HEADING)]
+    sheet: Option<String>,
+    /// What counts where the way there and the way back differ
+    #[arg(long, value_name = "RULE", help_heading = HEADING)]
+    #[arg(value_parser = one_of::<Symmetry>(&["mean", "min", "max"]))]
+    symmetric: Option<Symmetry>,
+    /// What stands between the cells
+    #[arg(long, value_name = "NAME", help_heading = HEADING)]
+    #[arg(value_parser = one_of::<Separator>(&["comma", "semicolon", "tab", "bar", "space"]))]
+    separator: Option<Separator>,
+    /// The mark before decimals
+    #[arg(long, value_name = "MARK", help_heading = HEADING, value_parser = one_of::<Decimal>(&["point", "comma"]))]
+    decimal: Option<Decimal>,
+}
+
+/// What one `--columns` says. The flag may be repeated.
+type ColumnList = Vec<ColumnChoice>;
+
+impl Reading {
+    pub fn choices(&self) -> Choices {
+        Choices {
+            kind: self.kind,
+            columns: self.columns.concat(),
+            skip: self.skip,
+            encoding: self.encoding.clone(),
+            sheet: self.sheet.clone(),
+            symmetry: self.symmetric,
+            separator: self.separator,
+            decimal: self.decimal,
         }
-        "skip" => choices.skip = Some(value(parser, "--skip", "a number of lines", |_| true)?),
-        "encoding" => choices.encoding = Some(parser.value()?.string()?),
-        "sheet" => choices.sheet = Some(parser.value()?.string()?),
-        "symmetric" => choices.symmetry = Some(value(parser, "--symmetric", "mean, min or max", |_| true)?),
-        "separator" => {
-            choices.separator = Some(value(parser, "--separator", "comma, semicolon, tab, bar or space", |_| true)?);
-        }
-        "decimal" => choices.decimal = Some(value(parser, "--decimal", "point or comma", |_| true)?),
-        _ => return Ok(false),
     }
-    Ok(true)
+}
+
+fn column_list(list: &str) -> Result<ColumnList, String> {
+    entries(list).iter().map(|entry| column_choice(entry)).collect()
 }
 
 /// A comma starts the next entry only before another `=`, since a heading may hold one.
@@ -51,7 +74,7 @@ fn entries(list: &str) -> Vec<String> {
     entries
 }
 
-fn column_choice(entry: &str) -> Result<ColumnChoice, Error> {
+fn column_choice(entry: &str) -> Result<ColumnChoice, String> {
     let misused = || format!("--columns takes a list such as x=2,y=3,name=City, not \"{entry}\"");
     let (role, column) = entry.split_once('=').ok_or_else(misused)?;
     let role = match role.trim().to_lowercase().as_str() {
@@ -66,7 +89,7 @@ fn column_choice(entry: &str) -> Result<ColumnChoice, Error> {
     let column = match column.trim().parse::<usize>() {
         Ok(0) => return Err("--columns counts columns from 1".into()),
         Ok(number) => Column::At(number - 1),
-        Err(_) if column.trim().is_empty() => return Err(misused().into()),
+        Err(_) if column.trim().is_empty() => return Err(misused()),
         Err(_) => Column::Headed(column.trim().to_string()),
     };
     Ok(ColumnChoice { role, column })

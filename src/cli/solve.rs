@@ -1,54 +1,62 @@
 //! `goldenpath solve`.
 
-use super::arguments::{Command, seed, value};
+use super::algorithms::{self, help_for};
+use super::failure::Result;
 use super::interrupt::Interrupt;
 use super::meter::Meter;
 use super::source::Source;
 use super::stopwatch::Stopwatch;
-use super::summary;
+use super::values::{checked, one_of, seed};
+use super::{summary, warn};
+use clap::Args;
 use formats::Opened;
 use formats::report::Report;
 use formats::scene::{SceneFile, Tab};
-use lexopt::Parser;
-use lexopt::prelude::*;
-use solver::algorithms::{Algorithm, Options, Sampler, Solver};
-use solver::error::Result;
+use solver::algorithms::{Algorithm, Options, Sampler, Setting, Solver};
 use solver::instance::Triangles;
+use strum::VariantNames;
 
-pub const HELP: &str = "
-  goldenpath solve FILE [options]
-      --algorithm NAME           best-of-many (default), christofides, exact, sampling, polished,
-                                 deletion, zenklusen; with prizes: prize-collecting (default),
-                                 prize-primal-dual, prize-archer; on unit-weight graphs: graphic,
-                                 graphic-entropy, gao
-      --json                     the full result instead of a summary
-      --proof                    add the dominators of every analysis, each checked
-      --metric-closure           replace each cost by that of the cheapest route
-      --seed N                   for the algorithms that draw trees (default 0)
-      --tau T                    list the cuts below 1 + T, for 0 < T <= 1 (default 3 - sqrt 5)
-      --time-limit SECONDS       stop the exact search and report its best path and bound, as Ctrl+C does
-      --samples N                sampling: how many trees to draw
-      --sampler entropy|swap     sampling: how to draw them
-      --theta T                  graphic: use the cuts below 2 - T, for 0 < T < 1
-      --window W                 graphic-entropy: take case A when c(s,t)/LP is within W of 1/3
-      --timings                  seconds by stage and peak memory, on standard error
-";
-
-#[derive(Default)]
+#[derive(Args)]
 pub struct Solve {
-    source: Source,
+    /// One of those below [default: best-of-many; with prizes, prize-collecting]
+    #[arg(long, value_name = "NAME", value_parser = algorithms::name(), hide_possible_values = true)]
     algorithm: Option<String>,
-    metric_closure: bool,
-    proof: bool,
+    /// The full result instead of a summary
+    #[arg(long)]
     json: bool,
-    timings: bool,
+    /// Add the dominators of every analysis, each checked
+    #[arg(long)]
+    proof: bool,
+    /// Replace each cost by that of the cheapest route
+    #[arg(long)]
+    metric_closure: bool,
+    /// List the cuts below 1 + T, for 0 < T <= 1 [default: 3 - sqrt 5]
+    #[arg(long, value_name = "T")]
+    #[arg(value_parser = checked::<f64>("a number above 0 and up to 1", |&tau| tau > 0.0 && tau <= 1.0))]
     tau: Option<f64>,
+    /// Stop the exact search and report its best path and bound, as Ctrl+C does
+    #[arg(long, value_name = "SECONDS", value_parser = checked::<f64>("seconds", |&limit| limit >= 0.0))]
     time_limit: Option<f64>,
+    #[arg(long, value_name = "N", value_parser = seed())]
+    #[arg(help = help_for(Setting::Seed, "the seed of what is drawn at random [default: 0]"))]
     seed: Option<u64>,
-    theta: Option<f64>,
-    window: Option<f64>,
+    #[arg(long, value_name = "N", value_parser = checked::<usize>("a whole number from 1", |&count| count > 0))]
+    #[arg(help = help_for(Setting::Samples, "how many trees to draw"))]
     samples: Option<usize>,
+    #[arg(long, value_name = "NAME", value_parser = one_of::<Sampler>(Sampler::VARIANTS))]
+    #[arg(help = help_for(Setting::Sampler, "how to draw them"))]
     sampler: Option<Sampler>,
+    #[arg(long, value_name = "T", help = help_for(Setting::Theta, "use the cuts below 2 - T, for 0 < T < 1"))]
+    #[arg(value_parser = checked::<f64>("a number between 0 and 1", |&theta| theta > 0.0 && theta < 1.0))]
+    theta: Option<f64>,
+    #[arg(long, value_name = "W", value_parser = checked::<f64>("a number from 0", |&window| window >= 0.0))]
+    #[arg(help = help_for(Setting::Window, "take case A when c(s,t)/LP is within W of 1/3"))]
+    window: Option<f64>,
+    /// Seconds by stage and peak memory, on standard error
+    #[arg(long)]
+    timings: bool,
+    #[command(flatten)]
+    source: Source,
 }
 
 impl Solve {
@@ -64,51 +72,9 @@ impl Solve {
     }
 }
 
-pub fn parse(parser: &mut Parser) -> std::result::Result<Command, lexopt::Error> {
-    let mut solve = Solve::default();
-    while let Some(argument) = parser.next()? {
-        match argument {
-            Short('h') | Long("help") => return Ok(Command::Help),
-            Long("algorithm") => solve.algorithm = Some(parser.value()?.string()?),
-            Long("metric-closure") => solve.metric_closure = true,
-            Long("proof") => solve.proof = true,
-            Long("json") => solve.json = true,
-            Long("timings") => solve.timings = true,
-            Long("seed") => solve.seed = Some(seed(parser)?),
-            Long("tau") => {
-                solve.tau =
-                    Some(value(parser, "--tau", "a number above 0 and up to 1", |&tau| tau > 0.0 && tau <= 1.0)?)
-            }
-            Long("theta") => {
-                solve.theta =
-                    Some(value(parser, "--theta", "a number between 0 and 1", |&theta| theta > 0.0 && theta < 1.0)?)
-            }
-            Long("window") => {
-                solve.window = Some(value(parser, "--window", "a number from 0", |&window| window >= 0.0)?)
-            }
-            Long("time-limit") => {
-                solve.time_limit = Some(value(parser, "--time-limit", "seconds", |&limit| limit >= 0.0)?)
-            }
-            Long("samples") => {
-                solve.samples = Some(value(parser, "--samples", "a whole number from 1", |&count| count > 0)?)
-            }
-            Long("sampler") => {
-                let name: String =
-                    value(parser, "--sampler", "entropy or swap", |name| name == "entropy" || name == "swap")?;
-                solve.sampler = Some(if name == "swap" { Sampler::Swap } else { Sampler::Entropy });
-            }
-            Long(flag) => solve.source.take_flag(flag.into(), parser)?,
-            Value(file) => solve.source.take_file(file)?,
-            other => return Err(other.unexpected()),
-        }
-    }
-    solve.source.check("solve")?;
-    Ok(Command::Solve(Box::new(solve)))
-}
-
 fn choose_algorithm(request: &Solve, scene: &SceneFile) -> Result<Algorithm> {
     if let Some(name) = request.algorithm.as_ref().or(scene.algorithm.as_ref()) {
-        Algorithm::named(name)
+        Ok(Algorithm::named(name)?)
     } else if scene.settings.problem == Tab::Prizes {
         Ok(Algorithm::PrizeCollecting)
     } else {
@@ -117,6 +83,7 @@ fn choose_algorithm(request: &Solve, scene: &SceneFile) -> Result<Algorithm> {
 }
 
 pub fn run(request: &Solve) -> Result<String> {
+    request.source.check("solve")?;
     let mut stopwatch = Stopwatch::new(request.time_limit);
     let Opened { scene, summary, mut warnings } = request.source.open()?;
     let algorithm = choose_algorithm(request, &scene)?;
@@ -141,9 +108,7 @@ pub fn run(request: &Solve) -> Result<String> {
         warnings.push("interrupted; the path and the bound are the best so far.".into());
     }
     let output = if request.json { report.to_json() } else { summary::write(&summary, &instance, &report) };
-    for warning in &warnings {
-        eprintln!("goldenpath: warning: {warning}");
-    }
+    warn(&warnings);
     if request.timings {
         eprintln!("{}", stopwatch.finish());
     }

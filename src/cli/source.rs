@@ -1,65 +1,54 @@
 //! The instance that a command works on: a file or an example, and the flags that go with it.
 
-use super::reading;
+use super::failure::{self, Failure};
+use super::reading::{self, Reading};
+use super::values::name_among;
+use clap::{Args, ValueHint};
 use formats::choices::Choices;
 use formats::{self, Opened, scene};
-use lexopt::{Parser, ValueExt};
 use solver::error::{Error, Result};
 use solver::instance::Instance;
-use std::ffi::OsString;
 use std::io::Read;
-use steps::gallery::{self, FAMILY_SIZE};
+use steps::gallery::{self, EXAMPLES, FAMILY_SIZE};
 
-pub const HELP: &str = "
-  Wherever a command takes a FILE, that may be - for standard input, and these apply:
-      --example NAME             one of the page's examples, in place of the file
-      --from LABEL, --to LABEL   the ends (default: first and last); equal ends ask for a round trip
-";
+const HEADING: &str = "The instance";
 
-#[derive(Default)]
+#[derive(Args)]
 pub struct Source {
-    file: Option<String>,
+    /// The instance in any format that goldenpath reads, or - for standard input
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub file: Option<String>,
+    /// One of the page's examples, in place of the file
+    #[arg(long, value_name = "NAME", help_heading = HEADING)]
+    #[arg(value_parser = name_among(EXAMPLES.iter().map(|example| example.name)))]
     example: Option<String>,
+    /// Where the path starts [default: the first vertex]
+    #[arg(long, value_name = "LABEL", help_heading = HEADING)]
     from: Option<String>,
+    /// Where it ends; equal ends ask for a round trip [default: the last vertex]
+    #[arg(long, value_name = "LABEL", help_heading = HEADING)]
     to: Option<String>,
-    choices: Choices,
+    #[command(flatten)]
+    reading: Reading,
 }
 
 impl Source {
-    /// For any long flag that the command itself does not know.
-    pub fn take_flag(&mut self, flag: String, parser: &mut Parser) -> std::result::Result<(), lexopt::Error> {
-        match flag.as_str() {
-            "example" => self.example = Some(parser.value()?.string()?),
-            "from" => self.from = Some(parser.value()?.string()?),
-            "to" => self.to = Some(parser.value()?.string()?),
-            _ if reading::take_flag(&mut self.choices, &flag, parser)? => {}
-            _ => return Err(lexopt::Arg::Long(&flag).unexpected()),
-        }
-        Ok(())
-    }
-
-    pub fn take_file(&mut self, file: OsString) -> std::result::Result<(), lexopt::Error> {
-        if self.file.is_some() {
-            return Err(lexopt::Arg::Value(file).unexpected());
-        }
-        self.file = Some(file.string()?);
-        Ok(())
-    }
-
-    /// Once all arguments are taken.
-    pub fn check(&self, command: &str) -> std::result::Result<(), lexopt::Error> {
-        match (&self.file, &self.example) {
-            (None, None) => Err(format!("{command} needs a FILE, - for standard input, or --example NAME").into()),
-            (Some(_), Some(_)) => Err(format!("{command} takes a FILE or --example, not both").into()),
-            (Some(_), None) | (None, Some(_)) => Ok(()),
-        }
+    /// That exactly one instance is named.
+    pub fn check(&self, command: &str) -> failure::Result<()> {
+        let fault = match (&self.file, &self.example) {
+            (None, None) => "needs a FILE, - for standard input, or --example NAME",
+            (Some(_), Some(_)) => "takes a FILE or --example, not both",
+            (Some(_), None) | (None, Some(_)) => return Ok(()),
+        };
+        Err(Failure::Misuse(format!("{command} {fault}")))
     }
 
     /// The scene, with the ends that were asked for.
     pub fn open(&self) -> Result<Opened> {
+        let choices = self.reading.choices();
         let mut opened = match &self.example {
-            Some(name) => open_example(name, &self.choices)?,
-            None => open_file(self.file.as_deref().unwrap_or("-"), &self.choices)?,
+            Some(name) => open_example(name, &choices)?,
+            None => open_file(self.file.as_deref().unwrap_or("-"), &choices)?,
         };
         let scene = &mut opened.scene;
         let s = choose_end(&scene.instance, "--from", self.from.as_deref(), scene.s, &mut opened.warnings)?;

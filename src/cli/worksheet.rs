@@ -1,44 +1,37 @@
 //! `goldenpath worksheet`.
 
-use super::arguments::{Command, seed, value};
+use super::failure::{Failure, Result};
 use super::meter::Meter;
-use lexopt::Parser;
-use lexopt::prelude::*;
+use super::values::{Takes, checked, seed};
+use clap::Args;
 use steps::worksheet::{ClassSet, MOST_SHEETS, Site};
 
-pub const HELP: &str = "
-  goldenpath worksheet --seed N [--answers] [--sheets N] [--site URL]
-      Writes homework on a small fractional instance, as one HTML page to print.
-      --answers                  adds the key, on pages of its own
-      --sheets N                 a class set of N different sheets, with the seeds from --seed on
-      --site URL                 where the page is hosted, for the link on each sheet
-";
-
-pub fn parse(parser: &mut Parser) -> Result<Command, lexopt::Error> {
-    let mut first_seed = None;
-    let mut count = 1;
-    let mut has_keys = false;
-    let mut site = Site::default();
-    while let Some(argument) = parser.next()? {
-        match argument {
-            Short('h') | Long("help") => return Ok(Command::Help),
-            Long("seed") => first_seed = Some(seed(parser)?),
-            Long("answers") => has_keys = true,
-            Long("sheets") => {
-                let wanted = format!("a whole number from 1 to {MOST_SHEETS}");
-                count = value(parser, "--sheets", &wanted, |count| (1..=MOST_SHEETS).contains(count))?;
-            }
-            Long("site") => {
-                site = Site::read(&parser.value()?.string()?).map_err(|error| format!("--site: {error}"))?
-            }
-            other => return Err(other.unexpected()),
-        }
-    }
-    let set = ClassSet { first_seed: first_seed.ok_or("worksheet needs --seed N")?, count, has_keys, site };
-    set.last_seed().map_err(|error| error.to_string())?;
-    Ok(Command::Worksheet(set))
+#[derive(Args)]
+pub struct Worksheet {
+    /// The same seed gives the same sheet
+    #[arg(long, value_name = "N", value_parser = seed())]
+    seed: u64,
+    /// Add the key, on pages of its own
+    #[arg(long)]
+    answers: bool,
+    /// A class set of N different sheets, with the seeds from --seed on
+    #[arg(long, value_name = "N", default_value = "1", value_parser = sheet_count())]
+    sheets: usize,
+    /// Where the page is hosted, for the link on each sheet
+    #[arg(long, value_name = "URL", value_parser = site)]
+    site: Option<Site>,
 }
 
-pub fn run(set: &ClassSet) -> solver::error::Result<String> {
-    set.write(&mut Meter::start())
+fn sheet_count() -> Takes<usize> {
+    checked(&format!("a whole number from 1 to {MOST_SHEETS}"), |count| (1..=MOST_SHEETS).contains(count))
+}
+
+fn site(text: &str) -> std::result::Result<Site, String> {
+    Site::read(text).map_err(|error| format!("--site: {error}"))
+}
+
+pub fn run(Worksheet { seed, answers, sheets, site }: Worksheet) -> Result<String> {
+    let set = ClassSet { first_seed: seed, count: sheets, has_keys: answers, site: site.unwrap_or_default() };
+    set.last_seed().map_err(|error| Failure::Misuse(error.to_string()))?;
+    Ok(set.write(&mut Meter::start())?)
 }
