@@ -82,6 +82,7 @@ fn misuse_gets_one_line_with_its_cause_and_the_exit_code_2() {
 fn a_value_may_start_with_a_dash() {
     assert_eq!(solve(&["--from", "--json", "--to", "-a", "-"], TRIANGLE)["path"], json!([1, 2, 0]));
     assert_eq!(solve(&["--from=-1", "--to", "-a", "--", "-"], TRIANGLE)["path"], json!([2, 1, 0]));
+    assert_eq!(output("-- solve -"), output("solve -"));
     let draw = |flags: &str| output(&format!("draw --example rounding-wins --at problem {flags}"));
     assert!(draw("--prize-scale -2") == draw("--prize-scale=-2") && draw("--prize-scale -2") != draw("--seed 0"));
 }

@@ -11,6 +11,7 @@ use super::staging::Staging;
 use super::worksheet::Worksheet;
 use clap::{Arg, CommandFactory, FromArgMatches, Parser};
 use clap_complete::Shell;
+use std::ffi::OsString;
 
 /// The golden-ratio algorithm for the s-t path TSP
 #[derive(Parser)]
@@ -55,11 +56,18 @@ fn taking_any_value(argument: Arg) -> Arg {
     argument.allow_hyphen_values(is_flag_with_value)
 }
 
+/// The arguments after the program's name. A `--` may stand before the command, where clap would refuse it.
+fn words() -> impl Iterator<Item = OsString> {
+    let mut words = std::env::args_os().skip(1).peekable();
+    words.next_if(|word| word == "--");
+    words
+}
+
 pub fn parse() -> Result<Command, clap::Error> {
-    Command::from_arg_matches(&definition().try_get_matches()?)
+    Command::from_arg_matches(&definition().no_binary_name(true).try_get_matches_from(words())?)
 }
 
 /// The command that the arguments start with, however wrong the rest may be.
 pub fn named_command() -> Option<clap::Command> {
-    definition().find_subcommand(std::env::args_os().nth(1)?).cloned()
+    definition().find_subcommand(words().next()?).cloned()
 }

@@ -11,8 +11,8 @@ use solver::algorithms::Algorithm;
 use solver::error::{Error, Result};
 use solver::instance::Projection;
 use std::rc::Rc;
-use steps::story::compared_on;
 use steps::story::atlas::World;
+use steps::story::compared_on;
 
 #[derive(Args)]
 pub struct Staging {

@@ -2,8 +2,8 @@
 
 use super::milestones::Milestone;
 use crate::story::block::Block;
-use crate::story::drawing::{Anchor, Drawing, Face, Frame, Ink, Pen, ink, polyline, text_width};
 use crate::story::catalogue::title;
+use crate::story::drawing::{Anchor, Drawing, Face, Frame, Ink, Pen, ink, polyline, text_width};
 use crate::story::scene::Stage;
 use crate::story::words::say;
 use crate::story::{Action, Context};
