@@ -7,7 +7,7 @@ use crate::gallery::{self, Source};
 use crate::story::atlas::Atlas;
 use formats::dial::Dial;
 use formats::scene::SceneFile;
-use solver::instance::MAX_COST;
+use solver::instance::{Instance, MAX_COST};
 use std::rc::Rc;
 
 /// An error says what the dial needs and the scene lacks; the scene is then unchanged.
@@ -25,17 +25,24 @@ pub fn turn(scene: &mut SceneFile, dial: Dial, value: f64) -> Result<(), &'stati
         }
         Dial::PrizeScale => {
             let atlas = Atlas::new(scene.instance.clone(), scene.s, scene.t);
-            let prizes = scaled_prizes(&atlas, value).ok_or("an instance with prizes")?;
+            let prizes = scaled_prizes(&scene.instance, &atlas, value).ok_or("an instance with prizes")?;
             Rc::make_mut(&mut scene.instance).prizes = Some(prizes);
         }
-        Dial::Event => {
+        _ => {
+            reset(scene, dial);
             scene.settings.set_dial(dial, value);
-            // A stored time would overrule the event.
-            scene.settings.clear_dial(Dial::Time);
         }
-        _ => scene.settings.set_dial(dial, value),
     }
     Ok(())
+}
+
+/// Leaves a stored dial to each step's default again.
+pub fn reset(scene: &mut SceneFile, dial: Dial) {
+    scene.settings.clear_dial(dial);
+    // A stored time would overrule the event.
+    if dial == Dial::Event {
+        scene.settings.clear_dial(Dial::Time);
+    }
 }
 
 /// A fresh scene of the same family in another size, if the scene shows a family.
@@ -46,8 +53,8 @@ pub fn family_member(scene: &SceneFile, size: usize) -> Option<SceneFile> {
 
 /// The prizes in their old proportions, if there are any. `level` is the binary logarithm of their new mean, in
 /// typical costs.
-pub fn scaled_prizes(atlas: &Atlas, level: f64) -> Option<Vec<f64>> {
-    let mean = atlas.instance.mean_prize().filter(|&mean| mean > 0.0)?;
+pub fn scaled_prizes(instance: &Instance, atlas: &Atlas, level: f64) -> Option<Vec<f64>> {
+    let mean = instance.mean_prize().filter(|&mean| mean > 0.0)?;
     let factor = level.exp2() * atlas.typical_cost() / mean;
-    Some(atlas.instance.prizes.iter().flatten().map(|prize| (prize * factor).min(MAX_COST)).collect())
+    Some(instance.prizes.iter().flatten().map(|prize| (prize * factor).min(MAX_COST)).collect())
 }

@@ -4,6 +4,7 @@ use super::{Change, Editor};
 use crate::effects::Outbox;
 use formats::dial::Dial;
 use solver::algorithms::Algorithm;
+use steps::dials;
 use steps::story::atlas::Atlas;
 use steps::story::{self, Chapter, Place, Step};
 
@@ -17,14 +18,13 @@ impl Editor {
             self.scale_prizes(value, atlas);
         } else if dial == Dial::FamilySize {
             self.resize_family(value as usize, outbox);
-        } else {
-            self.file.settings.set_dial(dial, value);
+        } else if dials::turn(&mut self.file, dial, value).is_ok() {
             self.dial_changed(dial, step);
         }
     }
 
     pub(crate) fn reset_dial(&mut self, dial: Dial, step: Step) {
-        self.file.settings.clear_dial(dial);
+        dials::reset(&mut self.file, dial);
         self.dial_changed(dial, step);
     }
 
@@ -40,11 +40,7 @@ impl Editor {
                 self.outcome.replays = true;
             }
             Dial::Tau | Dial::Cut | Dial::Round => self.outcome.ends_attempt = true,
-            Dial::Shortcut | Dial::Stacked => self.outcome.replays = true,
-            Dial::Event => {
-                self.file.settings.clear_dial(Dial::Time);
-                self.outcome.replays = true;
-            }
+            Dial::Shortcut | Dial::Stacked | Dial::Event => self.outcome.replays = true,
             Dial::Time | Dial::LowestGamma | Dial::MoatChance | Dial::Sigma | Dial::Kappa => {}
             Dial::Draws | Dial::Alpha | Dial::Beta | Dial::Analysis | Dial::Gamma => {}
             Dial::Theta | Dial::Window | Dial::Pass | Dial::FamilySize | Dial::PrizeScale => {}

@@ -5,7 +5,7 @@ use super::{Change, Editor};
 use formats::scene::SceneFile;
 use solver::error::{Error, Result};
 use solver::graph;
-use solver::instance::{Instance, MAX_COST, Point, distance, fault_of_amount, two_digits};
+use solver::instance::{Instance, Point, distance, fault_of_amount, two_digits};
 use std::rc::Rc;
 use steps::story::atlas::Atlas;
 
@@ -82,12 +82,9 @@ impl Editor {
 
     /// `level` is the binary logarithm of the mean prize in typical costs.
     pub(super) fn scale_prizes(&mut self, level: f64, atlas: &Atlas) {
-        let Some(mean) = self.file.instance.mean_prize().filter(|&mean| mean > 0.0) else { return };
-        let factor = level.exp2() * atlas.typical_cost() / mean;
+        let Some(prizes) = steps::dials::scaled_prizes(&self.file.instance, atlas, level) else { return };
         self.revise(Some(Merge::PrizeScale), |instance| {
-            for prize in instance.prizes.iter_mut().flatten() {
-                *prize = (*prize * factor).min(MAX_COST);
-            }
+            instance.prizes = Some(prizes);
             Ok(())
         });
     }

@@ -68,8 +68,8 @@ impl Editor {
 
     /// Opens another member of the example's family.
     pub(super) fn resize_family(&mut self, size: usize, outbox: &mut Outbox) {
-        let Some(Ok(example)) = self.file.settings.example.as_deref().map(gallery::find) else { return };
-        let file = story::scene_of_example(example, size);
+        let Some(mut file) = steps::dials::family_member(&self.file, size) else { return };
+        file.step = Step::Problem.bookmark();
         // A stored scene may have taken the example to another problem.
         if file.settings.problem != self.problem() {
             self.replace(Work::unlisted(file), outbox);
