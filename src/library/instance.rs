@@ -1,7 +1,6 @@
 //! The ways to make an instance. Each checks its input, so every instance can be solved.
 
 use super::Error;
-use formats;
 use solver::algorithms::surprise;
 use solver::graph::{self, WeightedEdge};
 use solver::instance::{Geometry, Instance as Inner, Norm, Point, Problem, check_vertex_count, fault_of_amount};

@@ -1,7 +1,6 @@
 //! Real places stand on the right ground in every projection, and their names stay readable.
 
 use super::telling::{DESK, PHONE, Telling, example};
-use formats;
 use solver::instance::{Point, Projection, distance};
 use steps::story::atlas::{Atlas, Camera, World};
 use steps::story::drawing::{Drawing, Frame, Segment, Shape, between, ink, text_width};

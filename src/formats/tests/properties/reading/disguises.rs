@@ -3,7 +3,6 @@
 use super::costs;
 use super::workbooks::{ods, xlsx, zipped};
 use encoding_rs::Encoding;
-use formats;
 use formats::choices::Choices;
 use formats::reading::Inspection;
 use solver::graph;
