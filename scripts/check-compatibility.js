@@ -9,8 +9,12 @@ import { checkWasm } from "./compatibility/wasm.js";
 const site = process.argv[2];
 const page = readFileSync(join(site, "index.html"), "utf8");
 
-/** @param {string} tag */
-const inlined = (tag) => Array.from(page.matchAll(new RegExp(`<${tag}\\b[^>]*>(.*?)</${tag}>`, "gs")), (match) => match[1]);
+/** @param {string} tag @param {string} attributes */
+const inlined = (tag, attributes = "") => Array.from(page.matchAll(new RegExp(`<${tag}${attributes}>(.*?)</${tag}>`, "gs")), (match) => match[1]);
+
+/** @type {Record<string, string>} */
+const texts = JSON.parse(inlined("script", ' id="texts"[^>]*')[0]);
+const printedStyles = Object.keys(texts).filter((path) => path.endsWith(".css"));
 
 /** @param {string} ending */
 function file(ending) {
@@ -21,8 +25,7 @@ function file(ending) {
 
 const findings = Object.entries({
   "the page's styles": checkCss(inlined("style").join("\n")),
-  "the slides' styles": checkCss(readFileSync("target/slides.css", "utf8")),
-  "the handout's styles": checkCss(readFileSync("target/handout.css", "utf8")),
+  "the printed styles": checkCss(printedStyles.map((path) => texts[path]).join("\n")),
   "the page's scripts": inlined("script").flatMap((script) => checkJavaScript(script)),
   // It has to run in the browsers that it turns away.
   "www/scripts/preflight.js": checkJavaScript(readFileSync("www/scripts/preflight.js", "utf8"), 3),

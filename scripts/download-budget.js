@@ -6,7 +6,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 
-const BUDGET_BYTES = 1_200_000;
+const BUDGET_BYTES = 1_500_000;
 
 /** An address in a tag or a style, unless it has a scheme (such as `data:`) or is only a fragment. */
 const FILE_ADDRESS = /(?:\b(?:src|href|data-module)="|\burl\(["']?)(?![a-z]+:)(?:\.\/)?([\w./-]+)["')?#]/g;

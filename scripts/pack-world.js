@@ -1,6 +1,6 @@
 // Writes www/data/world.bin from Natural Earth's 1:50m countries, as npm's world-atlas has them: node scripts/pack-world.js
 //
-// The file is a zlib stream of little-endian 16-bit integers, which src/story/map/world.rs reads. Each line is its kind,
+// The file is a zlib stream of little-endian 16-bit integers, which `World::unpack` reads. Each line is its kind,
 // its number of corners, and for each corner the steps in latitude and longitude from the last one and its size.
 
 import { readFileSync, writeFileSync } from "node:fs";

@@ -1,15 +1,12 @@
 //! The words, styles and data of goldenpath that its Rust code reads. The other crates include no file of `www`.
 
+#[cfg(target_arch = "wasm32")]
+mod received;
+pub mod styles;
 pub mod words;
 
-/// For the documents that are printed.
-pub mod styles {
-    pub const HANDOUT: &str =
-        concat!(include_str!("styles/theme.css"), include_str!("styles/words.css"), include_str!("styles/handout.css"));
-    pub const SLIDES: &str =
-        concat!(include_str!("styles/theme.css"), include_str!("styles/words.css"), include_str!("styles/slides.css"));
-    pub const HOMEWORK: &str = include_str!("styles/homework.css");
-}
+#[cfg(target_arch = "wasm32")]
+pub use received::receive;
 
 pub mod scripts {
     pub const FIT_SLIDES: &str = include_str!("scripts/fit-slides.js");

@@ -1,56 +1,39 @@
-//! The Fluent files in `words`. `docs/writing.md` explains how to write them.
+//! The Fluent files in `words`. Each `.ftl` file there counts, without being listed anywhere.
+
+use std::sync::LazyLock;
 
 pub struct File {
-    pub name: &'static str,
+    /// Its path in `words`, such as `prizes/lp.ftl`.
+    pub name: String,
     pub source: &'static str,
 }
 
-macro_rules! files {
-    ($($name:literal,)*) => {
-        &[$(File { name: $name, source: include_str!(concat!("words/", $name)) }),*]
-    };
+/// In no particular order.
+pub fn files() -> &'static [File] {
+    static FILES: LazyLock<Vec<File>> = LazyLock::new(find);
+    &FILES
 }
 
-/// In the order of reading.
-pub const FILES: &[File] = files![
-    "points.ftl",
-    "lp.ftl",
-    "trees.ftl",
-    "join.ftl",
-    "path.ftl",
-    "narrow-cuts.ftl",
-    "proof.ftl",
-    "proof-optional.ftl",
-    "christofides.ftl",
-    "outline.ftl",
-    "common.ftl",
-    "examples.ftl",
-    // The other problems and algorithms.
-    "prizes/lp.ftl",
-    "prizes/threshold.ftl",
-    "prizes/moats.ftl",
-    "prizes/candidates.ftl",
-    "prizes/proof.ftl",
-    "prizes/balance.ftl",
-    "graph/unit-costs.ftl",
-    "graph/pairing.ftl",
-    "graph/layers.ftl",
-    "graph/best-of-three.ftl",
-    "compare.ftl",
-    "history.ftl",
-    "later/archer.ftl",
-    "later/entropy.ftl",
-    "later/gao.ftl",
-    "later/deletion.ftl",
-    "later/zenklusen.ftl",
-    "later/sampling.ftl",
-    "later/polished.ftl",
-    "later/exact.ftl",
-    // Beside the steps.
-    "paper.ftl",
-    "homework.ftl",
-    "pictures.ftl",
-    "tables.ftl",
-    "print.ftl",
-    "glossary.ftl",
-];
+#[cfg(target_arch = "wasm32")]
+fn find() -> Vec<File> {
+    let texts = crate::received::texts().iter();
+    texts.filter_map(|(path, source)| Some(File { name: path.strip_prefix("words/")?.to_string(), source })).collect()
+}
+
+#[cfg(not(target_arch = "wasm32"))]
+fn find() -> Vec<File> {
+    static WORDS: include_dir::Dir = include_dir::include_dir!("$CARGO_MANIFEST_DIR/words");
+    let mut files = Vec::new();
+    let mut folders = vec![&WORDS];
+    while let Some(folder) = folders.pop() {
+        folders.extend(folder.dirs());
+        for file in folder.files() {
+            let name = file.path().to_string_lossy().into_owned();
+            if name.ends_with(".ftl") {
+                let source = file.contents_utf8().unwrap_or_else(|| panic!("www/words/{name} is not UTF-8"));
+                files.push(File { name, source });
+            }
+        }
+    }
+    files
+}

@@ -1,5 +1,5 @@
 // The oldest browsers that the page is made for, and what MDN's compatibility tables say of them.
-// `www/scripts/preflight.js` names the same versions to the reader.
+// `www/scripts/preflight.js` names the same versions to the reader, and `scripts/finish-page` lowers the styles for them.
 
 import { createRequire } from "node:module";
 
@@ -11,11 +11,11 @@ export const TARGETS = { safari: "15.4", safari_ios: "15.4", firefox: "115", chr
 
 export const BROWSERS = /** @type {Browser[]} */ (Object.keys(TARGETS));
 
-/** Read on demand, as they are large and lowering the styles does without them. @returns {CompatData} */
+/** @returns {CompatData} */
 export const tables = () => createRequire(import.meta.url)("@mdn/browser-compat-data");
 
-/** A version as one number, the way Lightning CSS takes it; NaN for "preview". @param {string} version */
-export function rank(version) {
+/** A version as one number; NaN for "preview". @param {string} version */
+function rank(version) {
   const [major, minor = 0] = version.replace("≤", "").split(".").map(Number);
   return major * 0x10000 + minor * 0x100;
 }

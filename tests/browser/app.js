@@ -1,7 +1,8 @@
-// The packaged page as a test fixture. Any console error or request to another server fails the test.
+// The packaged page, or the site in the folder `SITE`, as a test fixture.
+// Any console error or request to another server fails the test.
 
 import { test as base, expect } from "@playwright/test";
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { serve } from "./server.js";
@@ -19,6 +20,13 @@ export const solve = (input, ...flags) => JSON.parse(commandLine(["solve", "-", 
 export const randomPoints = (n, seed = 1) => commandLine(["generate", "--points", `${n}`, "--seed", `${seed}`]);
 
 export const fractionalPoints = (n) => commandLine(["generate", "--points", `${n}`, "--seed", "1", "--fractional"]);
+
+/** Skips the running test where LaTeX lacks this file, or in CI fails it. */
+export function needLatex(file) {
+  const isInstalled = spawnSync("kpsewhich", [file]).status === 0;
+  base.skip(!isInstalled && process.env.CI !== "true", `pdflatex with ${file} is not installed`);
+  expect(isInstalled, `pdflatex with ${file} is installed`).toBe(true);
+}
 
 export class App {
   constructor(page, url) {
@@ -169,7 +177,7 @@ export const test = base.extend({
   site: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
-      const site = await serve(inProject("package/site"));
+      const site = await serve(process.env.SITE ?? inProject("package/site"));
       await use(site.url);
       site.close();
     },

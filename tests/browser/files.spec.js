@@ -1,7 +1,7 @@
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { App, expect, fractionalPoints, inProject, solve, test } from "./app.js";
+import { App, expect, fractionalPoints, inProject, needLatex, solve, test } from "./app.js";
 
 const TRIANGLE = "x,y\n0,0\n30,0\n30,40\n";
 const NAMES = ["=1+1", "<b>", "\\input{x} 50% & #1_$^~", "Köln Łódź 東京", "[a|b]"];
@@ -139,7 +139,7 @@ test("each export holds the instance or its answer, with names as text", async (
 test.describe("TikZ", () => {
   /** Compiles exported documents as the pages of one, since starting pdflatex takes longer than a picture. */
   function expectToCompile(documents, testInfo) {
-    test.skip(spawnSync("kpsewhich", ["tikz.sty"]).status !== 0, "pdflatex with TikZ is not installed");
+    needLatex("tikz.sty");
     const bodies = documents.map((text) => text.split(/\\(?:begin|end)\{document\}/)[1]);
     const preamble = documents[0].split("\\begin{document}")[0];
     writeFileSync(testInfo.outputPath("picture.tex"), `${preamble}\\begin{document}${bodies.join("\\newpage")}\\end{document}`);

@@ -1,8 +1,8 @@
 // Slides, handouts and figures, as a browser prints them and as pdflatex compiles them.
 
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
-import { commandLine, expect, inProject, test } from "./app.js";
+import { commandLine, expect, inProject, needLatex, test } from "./app.js";
 
 const BUILT_IN = ["ten-minutes", "fifty-minutes", "prizes", "graphs"];
 const AWKWARD = ["\\end{frame} 50% & #1_$^~", "<b>[a|b]</b>", "Köln Łódź", "Москва", "Αθήνα", "東京 🙂", "]\\\\"];
@@ -38,7 +38,7 @@ function overflowing(page) {
 /** Returns the number of pages. */
 function compile(source) {
   const testInfo = test.info();
-  test.skip(spawnSync("kpsewhich", ["beamer.cls"]).status !== 0, "pdflatex with Beamer is not installed");
+  needLatex("beamer.cls");
   writeFileSync(testInfo.outputPath("printed.tex"), source);
   execFileSync("pdflatex", ["-interaction=nonstopmode", "-halt-on-error", "printed.tex"], { cwd: testInfo.outputDir });
   const log = readFileSync(testInfo.outputPath("printed.log"), "latin1");

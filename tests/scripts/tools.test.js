@@ -1,4 +1,4 @@
-// The set-up in `scripts/tools.sh`, on a made-up machine whose programs are stubs.
+// The set-up in `scripts/tools.sh`, on a made-up machine whose programs are stubs. It has no Node.
 
 import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
@@ -13,7 +13,7 @@ const read = (path) => readFileSync(new URL(path, PROJECT), "utf8");
 const TRUNK = /^trunk_version=(.*)/m.exec(read("scripts/tools.sh"))[1];
 const BINDGEN = /name = "wasm-bindgen"\nversion = "(.*)"/.exec(read("Cargo.lock"))[1];
 
-const BASICS = ["bash", "env", "dirname", "grep", "sed", "tr", "ln", "mkdir", "chmod", "cat", "id"];
+const BASICS = ["bash", "env", "dirname", "grep", "sed", "tr", "ln", "mkdir", "chmod", "cat", "rm"];
 
 /** Like Trunk, it refuses most values of NO_COLOR and finds wasm-bindgen on PATH. */
 const TOOL = `case "\${NO_COLOR-true}" in true | false) ;; *) exit 2 ;; esac
@@ -39,16 +39,16 @@ function machine(context, ownTools = {}) {
     writeFileSync(join(home, path), `#!${onPath("bash")}\n${script}\n`, { mode: 0o755 });
   };
   const own = (name, version) => stub(`.cargo/bin/${name}`, TOOL.replaceAll("NAME", name).replaceAll("VERSION", version));
-  for (const [name, script] of Object.entries({ cargo: CARGO, rustc: "echo /", npm: "", node: "exit 1" })) stub(`bin/${name}`, script);
+  for (const [name, script] of Object.entries({ cargo: CARGO, rustc: "echo /", id: "echo 1000" })) stub(`bin/${name}`, script);
   for (const name of BASICS) symlinkSync(onPath(name), join(home, "bin", name));
   for (const [name, version] of Object.entries(ownTools)) own(name, version);
   stub("tool", TOOL);
   for (const path of ["scripts/tools.sh", "scripts/serve", "Cargo.lock"]) cpSync(new URL(path, PROJECT), join(home, "checkout", path));
 
-  const run = (command, env) =>
-    spawnSync("bash", ["-c", command], { cwd: join(home, "checkout"), encoding: "utf8", env: { HOME: home, PATH: `${home}/.cargo/bin:${home}/bin`, ...env } });
+  const run = (command, env, input) =>
+    spawnSync("bash", ["-c", command], { cwd: join(home, "checkout"), encoding: "utf8", input, env: { HOME: home, PATH: `${home}/.cargo/bin:${home}/bin`, ...env } });
   const installed = () => (existsSync(join(home, "installed")) ? readFileSync(join(home, "installed"), "utf8").trim().split("\n") : []);
-  return { run, own, installed };
+  return { run, stub, own, installed };
 }
 
 function expectRightTools({ run }, env) {
@@ -91,6 +91,51 @@ test("an engine that cannot be installed is named, and fails CI", (context) => {
   const command = `bash -c 'source scripts/tools.sh; need_engine webkit its-package'`;
   assert.match(run(command).stderr, /webkit cannot be installed here .* NOT tested/);
   assert.deepEqual([run(command).status, run(command, { CI: "true" }).status], [0, 1]);
+});
+
+test("a missing pdflatex is named, and fails CI", (context) => {
+  const { run } = machine(context);
+  const command = "source scripts/tools.sh; need_latex";
+  assert.match(run(command).stderr, /no pdflatex .* NOT compiled/);
+  assert.deepEqual([run(command).status, run(command, { CI: "true" }).status], [0, 1]);
+});
+
+/** Its sudo only says what it was given. */
+function debian(context) {
+  const made = machine(context);
+  made.stub("bin/apt-get", 'echo "ran apt-get $*" >&2');
+  made.stub("bin/sudo", 'echo "ran sudo $*" >&2');
+  made.stub("install", 'source scripts/tools.sh; apt_install "a purpose" one two');
+  return made;
+}
+
+const ANNOUNCEMENT = /for a purpose, sudo is needed to run: .* install one two/;
+
+test("sudo is announced, and without a terminal nothing is asked", (context) => {
+  const { stderr, status } = debian(context).run("~/install");
+  assert.match(stderr.split("\n")[0], ANNOUNCEMENT);
+  assert.match(stderr, /ran sudo .* apt-get install .* one two/);
+  assert.doesNotMatch(stderr, /go ahead/);
+  assert.equal(status, 0);
+});
+
+test("root needs no sudo", (context) => {
+  const { run, stub } = debian(context);
+  stub("bin/id", "echo 0");
+  const { stderr } = run("~/install");
+  assert.match(stderr, /ran apt-get install .* one two/);
+  assert.doesNotMatch(stderr, /sudo/);
+});
+
+// util-linux's `script` lends the command a terminal.
+test("at a terminal, only a yes leads to sudo", { skip: process.platform !== "linux" }, (context) => {
+  const { run } = debian(context);
+  for (const [answer, isYes] of [["y", true], ["Yes", true], ["n", false], ["", false]]) {
+    const { stdout, status } = run(`${onPath("script")} -qec '~/install' /dev/null`, { SHELL: onPath("bash") }, `${answer}\n`);
+    const [before, after] = stdout.split("go ahead? [y/N]");
+    assert.match(before, ANNOUNCEMENT);
+    assert.deepEqual([before.includes("ran "), after.includes("ran sudo"), status], [false, isYes, isYes ? 0 : 1], answer);
+  }
 });
 
 const git = (...args) => execFileSync("git", args, { cwd: PROJECT, encoding: "utf8" });

@@ -6,6 +6,7 @@
 (async function boot() {
   const app = /** @type {HTMLElement} */ (document.getElementById("app"));
   const glue = /** @type {HTMLScriptElement} */ (document.getElementById("glue"));
+  const texts = /** @type {HTMLScriptElement} */ (document.getElementById("texts")).text;
 
   function restoreTheme() {
     try {
@@ -73,6 +74,7 @@
 
     self.onmessage = (event) => {
       address = event.data.decoders;
+      self.goldenpathTexts = event.data.texts;
       wasm_bindgen.initSync({ module: event.data.module });
     };
   }
@@ -90,7 +92,7 @@
     const decoders = addressOfDecoders();
     window.startGoldenpathWorker = () => {
       const worker = new Worker(address);
-      worker.postMessage({ module, decoders });
+      worker.postMessage({ module, decoders, texts });
       return worker;
     };
   }
@@ -106,6 +108,7 @@
   try {
     const module = await compile();
     offerWorkers(module);
+    window.goldenpathTexts = texts;
     await wasm_bindgen({ module_or_path: module });
   } catch (error) {
     const message = Object.assign(document.createElement("p"), { className: "loading" });

@@ -7,8 +7,6 @@ use serde::{Deserialize, Serialize};
 
 #[cfg(feature = "decode")]
 mod decode;
-#[cfg(feature = "module")]
-mod module;
 
 #[cfg(feature = "decode")]
 pub use decode::decode;

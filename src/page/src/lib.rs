@@ -9,11 +9,15 @@ mod driver;
 mod effects;
 mod listeners;
 mod painter;
+#[cfg(target_arch = "wasm32")]
+mod texts;
 mod view;
 mod worker;
 
 /// Starts the page, or in a Web Worker the solver that serves it. `www/scripts/boot.js` loads both.
 pub fn run_in_browser() {
+    #[cfg(target_arch = "wasm32")]
+    texts::receive();
     match web_sys::window().and_then(|window| window.document()?.get_element_by_id("app")) {
         Some(root) => {
             crash::watch();

@@ -31,7 +31,7 @@ pub fn write(document: &Document) -> String {
     let credit = to_html(&say!("print-credit"));
     let terms = terms_in(&notes);
     let body = format!("<header><h1>{title}</h1><p>{credit}</p></header>\n<main>{notes}{terms}</main>");
-    html::file(&document.title, www::styles::HANDOUT, &body)
+    html::file(&document.title, &www::styles::handout(), &body)
 }
 
 /// The picture has the step's number, since it floats to the next column when this one is full.

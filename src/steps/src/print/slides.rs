@@ -17,7 +17,7 @@ pub fn write(document: &Document) -> String {
         body += &slide(page, &format!("<span>{title}</span><span>{number} / {}</span>", document.pages.len()));
     }
     body.extend(["<script>", FITTING, "</script>"]);
-    html::file(&document.title, www::styles::SLIDES, &body)
+    html::file(&document.title, &www::styles::slides(), &body)
 }
 
 fn slide(page: &Page, foot: &str) -> String {

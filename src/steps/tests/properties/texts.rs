@@ -43,7 +43,7 @@ fn the_texts_and_the_code_agree() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
     let lesson = Lesson {
         files: read_all(&root.join("www/words"), "", ".ftl"),
-        registered: texts::FILES.iter().map(|file| file.name.to_string()).collect(),
+        registered: texts::files().iter().map(|file| file.name.to_string()).collect(),
         code: read_all(&root.join("src"), "src/", ".rs"),
         steps: Step::ALL.iter().map(|step| step.id().to_string()).collect(),
         examples: EXAMPLES.iter().map(|example| example.name.to_string()).collect(),
@@ -55,9 +55,9 @@ fn the_texts_and_the_code_agree() {
 
 #[test]
 fn the_glossary_lists_every_entry_of_its_file() {
-    let file = texts::FILES.iter().find(|file| file.name == glossary::FILE).unwrap();
+    let file = texts::files().iter().find(|file| file.name == glossary::FILE).unwrap();
     let messages =
-        Messages::read(&[Source { name: file.name.into(), text: file.source.into() }], &mut Faults::default());
+        Messages::read(&[Source { name: file.name.clone(), text: file.source.into() }], &mut Faults::default());
     let listed: BTreeSet<&str> = glossary::entries().iter().map(|entry| entry.key).collect();
     assert_eq!(listed, messages.iter().filter_map(term_of).collect());
 }
@@ -82,7 +82,7 @@ fn faults(lesson: &Lesson) -> Vec<String> {
     let mut faults = Faults::default();
     for file in &lesson.files {
         if !lesson.registered.contains(&file.name) {
-            faults.add(&file.name, "the whole file", "is not listed in src/story/words/texts.rs");
+            faults.add(&file.name, "the whole file", "is not compiled in by www/words.rs");
         }
     }
     let messages = Messages::read(&lesson.files, &mut faults);

@@ -21,7 +21,7 @@ static ENTRIES: LazyLock<Vec<Entry>> = LazyLock::new(|| keys().map(read).collect
 
 /// A bundle cannot list its messages, but in a file each one starts a line.
 fn keys() -> impl Iterator<Item = &'static str> {
-    let lines = texts::FILES.iter().filter(|file| file.name == FILE).flat_map(|file| file.source.lines());
+    let lines = texts::files().iter().filter(|file| file.name == FILE).flat_map(|file| file.source.lines());
     lines.filter_map(|line| {
         let (key, _) = line.strip_prefix(PREFIX)?.split_once('=')?;
         Some(key.trim_end())

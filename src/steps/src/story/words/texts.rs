@@ -2,7 +2,7 @@
 
 use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
 use std::cell::Cell;
-pub use www::words::FILES;
+pub use www::words::files;
 
 /// The flag that every text is given, so that it can choose other words for paper.
 pub const PRINT: &str = "print";
@@ -79,7 +79,7 @@ fn load() -> FluentBundle<FluentResource> {
     let mut bundle = FluentBundle::new("en".parse().into_iter().collect());
     // The marks that isolate the direction of a value would end up inside formulas.
     bundle.set_use_isolating(false);
-    for file in FILES {
+    for file in files() {
         let resource = FluentResource::try_new(file.source.replace('\r', "")).unwrap_or_else(|(rest, _)| rest);
         bundle.add_resource_overriding(resource);
     }

@@ -62,7 +62,7 @@ fn faults_of_a_file_are_caught() {
     assert_caught("term-cut =", "start = Again\nterm-cut =", "glossary.ftl: start: is defined twice, first in a.ftl");
     let mut unlisted = lesson("", "");
     unlisted.registered.remove(0);
-    assert_eq!(faults(&unlisted), ["a.ftl: the whole file: is not listed in src/story/words/texts.rs"]);
+    assert_eq!(faults(&unlisted), ["a.ftl: the whole file: is not compiled in by www/words.rs"]);
 }
 
 #[test]

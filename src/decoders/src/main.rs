@@ -10,6 +10,9 @@ thread_local! {
     static BUFFER: RefCell<Vec<u8>> = const { RefCell::new(Vec::new()) };
 }
 
+/// The module is only ever entered by its exports.
+fn main() {}
+
 /// Where to write a request of this many bytes.
 #[unsafe(no_mangle)]
 extern "C" fn request_at(length: usize) -> *mut u8 {
@@ -24,7 +27,7 @@ extern "C" fn request_at(length: usize) -> *mut u8 {
 extern "C" fn decode() -> usize {
     BUFFER.with_borrow_mut(|buffer| {
         let answer = match postcard::from_bytes(buffer) {
-            Ok(request) => crate::decode(&request),
+            Ok(request) => goldenpath_decoders::decode(&request),
             Err(_) => Err("the page and its readers are of different versions; reload it".to_string()),
         };
         *buffer = postcard::to_allocvec(&answer).unwrap_or_default();
