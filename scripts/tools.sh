@@ -64,7 +64,7 @@ need_wasm_target() {
 has_version() { [ "$(env -u NO_COLOR "$1" --version 2>/dev/null)" = "$2" ]; }
 
 # Links `program` of exactly `version` into `$tools`: the user's own if one fits, or else ours from the cache.
-# Ours is built unoptimised, which is much quicker and costs little when it runs. Further arguments go to Cargo.
+# Ours is built unoptimised, which is much quicker. Further arguments go to Cargo.
 need_tool() {
   local program=$1 version=$2 crate=$3 candidate
   local root="$cache/$program-$version"
@@ -76,14 +76,25 @@ need_tool() {
     fi
   done < <(type -aP "$program" | grep '^/' | grep -vF "$tools/" || true; echo "$root/bin/$program")
   say "building $program $version into $root"
-  cargo install "$crate" --version "$version" --bin "$program" --root "$root" --debug --force "${@:4}"
+  CARGO_PROFILE_DEV_DEBUG=false CARGO_PROFILE_DEV_DEBUG_ASSERTIONS=false \
+    cargo install "$crate" --version "$version" --bin "$program" --root "$root" --debug --force "${@:4}"
   ln -sf "$root/bin/$program" "$tools/$program"
+}
+
+# Trunk runs it after every change, so the crates that do its work are optimised.
+need_bindgen() {
+  local version crate optimised=()
+  version=$(tr -d '\r' <Cargo.lock | sed -n '/^name = "wasm-bindgen"$/{n;s/^version = "\(.*\)"/\1/p;}')
+  for crate in walrus wasmparser wasm-encoder wasm-bindgen-cli-support; do
+    optimised+=(--config "profile.dev.package.$crate.opt-level=2")
+  done
+  need_tool wasm-bindgen "$version" wasm-bindgen-cli "${optimised[@]}"
 }
 
 need_trunk() {
   need_wasm_target
   need_tool trunk "$trunk_version" trunk --locked
-  need_tool wasm-bindgen "$(tr -d '\r' <Cargo.lock | sed -n '/^name = "wasm-bindgen"$/{n;s/^version = "\(.*\)"/\1/p;}')" wasm-bindgen-cli
+  need_bindgen
   cargo fetch --locked
 }
 
