@@ -19,6 +19,11 @@ pub fn flag_of(dial: Dial) -> &'static str {
 
 fn argument(dial: Dial) -> Arg {
     let argument = Arg::new(flag_of(dial)).long(flag_of(dial)).action(ArgAction::Append).help_heading("Dials");
+    if dial.is_switch() {
+        let state =
+            values::read_by("on or off", |text| ["off", "on"].iter().position(|&own| own == text).map(|on| on as f64));
+        return argument.value_name("on|off").help("Its switch in Run").value_parser(state.offering(&["on", "off"]));
+    }
     if dial.is_choice() {
         return argument.value_name("N").help("Which one a step shows, counted from 1").value_parser(position());
     }

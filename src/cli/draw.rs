@@ -13,7 +13,7 @@ use steps::print::{self, Form, Teller, View};
 use steps::story::drawing::svg::{self, Medium};
 use steps::story::drawing::tikz;
 use steps::story::words::to_plain;
-use steps::story::{Attempt, Chapter, Step};
+use steps::story::{Attempt, Step};
 
 const FORMATS: [&str; 5] = ["svg", "tikz", "handout", "slides", "beamer"];
 const SIZE: [f64; 2] = [820.0, 640.0];
@@ -138,11 +138,10 @@ fn find_step(file: &SceneFile, id: &str) -> Result<Step> {
         let guess = if similar.is_empty() { String::new() } else { format!(" (perhaps {})", similar.join(", ")) };
         Error::input(format!("{error}{guess}; goldenpath steps lists the ids"))
     })?;
-    let has_step = |tab: Tab| Chapter::on(tab).contains(&step.chapter()) || step.chapter().opened_by(tab).is_some();
-    if has_step(file.settings.problem) {
+    if step.is_on(file.settings.problem) {
         return Ok(step);
     }
-    let home = Tab::ALL.into_iter().find(|&tab| has_step(tab)).unwrap_or_default();
+    let home = Tab::ALL.into_iter().find(|&tab| step.is_on(tab)).unwrap_or_default();
     Err(Error::input(match home.algorithm().check_applies_to(&file.instance) {
         Ok(()) => format!("the step \"{id}\" belongs to another problem; add --problem {}", home.name()),
         Err(reason) => format!("the step \"{id}\" has nothing to show on this instance: {reason}"),

@@ -13,12 +13,16 @@ use solver::instance::Projection;
 use std::rc::Rc;
 use steps::story::atlas::World;
 use steps::story::compared_on;
+use steps::story::{self, View};
 
 #[derive(Args)]
 pub struct Staging {
     /// The page's tab [default: what the instance suggests]
     #[arg(long, value_name = "NAME", value_parser = tab())]
     problem: Option<Tab>,
+    /// The page's view [default: learn, or the one that a scene file has open]
+    #[arg(long, value_name = "NAME", value_parser = view())]
+    view: Option<View>,
     /// Add the steps of one of the algorithms below, as Compare does
     #[arg(long, value_name = "NAME", value_parser = algorithms::name(), hide_possible_values = true)]
     algorithm: Option<String>,
@@ -35,6 +39,11 @@ fn tab() -> Takes<Tab> {
     let names = Tab::ALL.map(Tab::name);
     values::read_by(&values::in_words(&names), |name| Tab::ALL.into_iter().find(|tab| tab.name() == name))
         .offering(&names)
+}
+
+fn view() -> Takes<View> {
+    let names = [View::Run, View::Learn].map(View::name);
+    values::read_by(&values::in_words(&names), |name| name.parse().ok()).offering(&names)
 }
 
 /// The coasts and borders, if one of the scenes has places.
@@ -64,6 +73,9 @@ impl Staging {
         }
         if let Some(name) = &self.algorithm {
             open_algorithm(&mut scene, Algorithm::named(name)?)?;
+        }
+        if let Some(view) = self.view {
+            story::put_in_view(&mut scene, view);
         }
         Rc::make_mut(&mut scene.instance).settle_places();
         Ok(scene)

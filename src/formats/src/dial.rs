@@ -38,6 +38,17 @@ pub enum Dial {
     Window,
     /// A round of Zenklusen's search.
     Pass,
+    /// In Run: the share of the step's film that has been played. Without it, the step shows its last frame.
+    Moment,
+    /// In Run: whether the tree is one of x*, the minimum spanning tree, or the user's own.
+    Source,
+    /// Run's switches, as 0 or 1. One that is not stored follows the step.
+    ShowLp,
+    ShowTree,
+    ShowJoin,
+    ShowPath,
+    ShowCuts,
+    ShowOptimum,
     /// Changes the instance instead of being stored.
     #[strum(serialize = "size")]
     FamilySize,
@@ -83,6 +94,10 @@ impl Dial {
         self.range() == Range::of_choice(usize::MAX)
     }
 
+    pub fn is_switch(self) -> bool {
+        self.range() == Range::of_choice(2)
+    }
+
     pub fn is_name(name: &str) -> bool {
         Self::VARIANTS.iter().any(|dial| dial.name() == name)
     }
@@ -90,13 +105,15 @@ impl Dial {
     pub fn range(self) -> Range {
         match self {
             Self::Round | Self::Tree | Self::Stacked | Self::Shortcut | Self::Cut => Range::of_choice(usize::MAX),
-            Self::Analysis | Self::Event | Self::Pass => Range::of_choice(usize::MAX),
+            Self::Analysis | Self::Event | Self::Pass | Self::Source => Range::of_choice(usize::MAX),
+            Self::ShowLp | Self::ShowTree | Self::ShowJoin => Range::of_choice(2),
+            Self::ShowPath | Self::ShowCuts | Self::ShowOptimum => Range::of_choice(2),
             Self::Draws => Range { low: 0.0, high: 10_000.0, step: 1.0 },
             Self::Tau => Range { low: 0.001, high: 1.0, step: 0.001 },
             Self::Alpha => Range { low: 0.0, high: 0.5, step: 0.001 },
             Self::Beta => Range { low: 0.25, high: 0.6, step: 0.001 },
             Self::Gamma => Range { low: 0.01, high: 1.0, step: 0.01 },
-            Self::Time | Self::MoatChance | Self::Kappa => Range { low: 0.0, high: 1.0, step: 0.001 },
+            Self::Time | Self::Moment | Self::MoatChance | Self::Kappa => Range { low: 0.0, high: 1.0, step: 0.001 },
             Self::LowestGamma => Range { low: 0.5, high: 0.99, step: 0.001 },
             Self::Sigma => Range { low: 0.0, high: 0.03, step: 0.0001 },
             Self::Theta => Range { low: 0.001, high: 0.999, step: 0.001 },

@@ -4,7 +4,8 @@
 //! readable: add fields with defaults, or raise `FORMAT` and migrate in `read`.
 
 use super::{Opened, count};
-use serde::{Deserialize, Serialize};
+use serde::ser::SerializeStruct;
+use serde::{Deserialize, Serialize, Serializer};
 use solver::algorithms::Algorithm;
 use solver::error::{Error, Result};
 use solver::instance::{Instance, MAX_VERTICES};
@@ -73,7 +74,7 @@ impl Tab {
     }
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
 #[serde(default)]
 pub struct Settings {
     pub problem: Tab,
@@ -84,6 +85,26 @@ pub struct Settings {
     pub example: Option<String>,
     /// The path that the user has drawn.
     pub own_path: Vec<usize>,
+    /// The edges of the tree that the user has made in Run. Whatever is no spanning tree is completed to one.
+    pub own_tree: Vec<(usize, usize)>,
+}
+
+/// JSON leaves an empty `own_tree` out, so that other scenes are written as they always were. A worker's messages need
+/// every field.
+impl Serialize for Settings {
+    fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+        let has_tree = !self.own_tree.is_empty() || !serializer.is_human_readable();
+        let mut fields = serializer.serialize_struct("Settings", 5 + usize::from(has_tree))?;
+        fields.serialize_field("problem", &self.problem)?;
+        fields.serialize_field("seed", &self.seed)?;
+        fields.serialize_field("dials", &self.dials)?;
+        fields.serialize_field("example", &self.example)?;
+        fields.serialize_field("own_path", &self.own_path)?;
+        if has_tree {
+            fields.serialize_field("own_tree", &self.own_tree)?;
+        }
+        fields.end()
+    }
 }
 
 /// The step that is open.

@@ -21,7 +21,7 @@ use web_sys::{
 };
 use yew::Callback;
 
-const FIELDS: &str = "input[type=number], input[type=text], textarea";
+const FIELDS: &str = "input[type=number], input[type=text], textarea, select";
 
 /// For wheels that count in lines.
 const PIXELS_A_LINE: f64 = 30.0;

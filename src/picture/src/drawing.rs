@@ -145,6 +145,16 @@ impl<A: Clone> Drawing<A> {
         self.marks.extend(other.marks);
     }
 
+    /// Leaves every mark this share of its opacity, and at 0 no mark at all.
+    pub fn fade(&mut self, opacity: f64) {
+        if opacity <= 0.0 {
+            self.marks.clear();
+        }
+        for mark in &mut self.marks {
+            mark.pen.opacity *= opacity;
+        }
+    }
+
     fn mark(&mut self, shape: Shape, pen: Pen) -> &mut Mark<A> {
         let index = self.marks.len();
         let mark = Mark {

@@ -111,6 +111,7 @@ impl Mode {
         let zoom = |factor: f64| Message::Look(Look::Zoom { factor, about: None });
         Some(match name {
             "ArrowLeft" | "PageUp" => go(-1),
+            "PageDown" if !has_shift => Message::from(Go::Onward),
             "ArrowRight" | "PageDown" => go(1),
             "Home" => Message::from(Go::To(0)),
             "End" => Message::from(Go::To(usize::MAX)),
@@ -144,10 +145,10 @@ fn lesson_key(name: &str, has_shift: bool) -> Option<Message> {
     let go = |way: isize| Message::from(if has_shift { Go::Aside(way) } else { Go::Step(way) });
     Some(match name {
         "ArrowLeft" | "PageUp" => go(-1),
-        "ArrowRight" | "PageDown" => go(1),
-        // Some clickers send these.
+        // Clickers send Page Down, and some send the other two.
+        "PageDown" | "ArrowDown" | " " if !has_shift => Message::from(Go::Onward),
+        "ArrowRight" | "PageDown" | "ArrowDown" | " " => go(1),
         "ArrowUp" => go(-1),
-        "ArrowDown" | " " => go(1),
         "Home" => Message::from(Go::To(0)),
         "End" => Message::from(Go::To(usize::MAX)),
         "r" => Message::Lesson(LessonMessage::PutBack),

@@ -11,7 +11,7 @@
 //! | [`editing`] | The open file, the other problems' work, undo, autosave | `Edit` |
 //! | [`hand`] | The gesture under way, the selected vertex | `HandMessage` |
 //! | [`tasks`] | The reader's attempt at the step | through `Action::Try` and the hand |
-//! | [`playback`] | The open step, the timeline, playing, presenting | `PlaybackMessage` |
+//! | [`playback`] | The open step, the timeline, playing and its speed, presenting | `PlaybackMessage` |
 //! | [`viewing`] | The camera, the stage's size, the scene and its picture | `Look` |
 //! | [`solving`] | The question, the solution on show, its extras | through the workers' answers |
 //! | [`workers`] | The job that each worker has in hand, the warm-up | `WorkerMessage` |

@@ -1,7 +1,7 @@
 //! Everything that can happen to the page.
 
 use crate::dialogs::DialogMessage;
-use crate::editing::Edit;
+use crate::editing::{Edit, End};
 use crate::effects::Timer;
 use crate::files::{Export, FileMessage, Homework, Review};
 use crate::go::Go;
@@ -16,6 +16,8 @@ use steps::story::Action;
 /// A message for one part, or one of the last four, which may concern any.
 pub enum Message {
     Edit(Edit),
+    /// The name that the user has typed for s or t.
+    NameEnd(End, String),
     Hand(HandMessage),
     Playback(PlaybackMessage),
     Look(Look),

@@ -7,6 +7,7 @@ use steps::story::Scene;
 use steps::story::atlas::{Camera, Transform};
 use steps::story::drawing::{Frame, between};
 use steps::story::motion::{Cue, Pace};
+use steps::story::targets::Subject;
 
 /// When presenting, a stage larger than this is magnified.
 const LECTURE_SIZE: [f64; 2] = [700.0, 600.0];
@@ -19,10 +20,15 @@ const SMALLEST_SIDE: f64 = 60.0;
 /// Lengths are in the stage's CSS pixels.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Look {
-    Zoom { factor: f64, about: Option<Point> },
+    Zoom {
+        factor: f64,
+        about: Option<Point>,
+    },
     Pan(Point),
     Fit,
     Resize([f64; 2]),
+    /// Where a mouse rests on the stage, if it does.
+    PointAt(Option<Point>),
     PreferStillness(bool),
     ToggleTheme,
 }
@@ -64,6 +70,17 @@ pub struct Viewer {
     is_stale: bool,
     /// The next picture plays its animation.
     is_entering: bool,
+    pointed: Option<Pointed>,
+}
+
+/// An edge or a cut that the reader is asking about.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Pointed {
+    pub subject: Subject,
+    /// Where the pointer came upon it, in the drawing's pixels.
+    pub spot: Point,
+    /// Whether a click on it does something.
+    pub is_clickable: bool,
 }
 
 impl Viewer {
@@ -78,6 +95,7 @@ impl Viewer {
             pace: Pace::Change,
             is_stale: true,
             is_entering: false,
+            pointed: None,
         }
     }
 
@@ -97,6 +115,14 @@ impl Viewer {
 
     pub(crate) fn camera(&self) -> Camera {
         self.camera
+    }
+
+    pub(crate) fn pointed(&self) -> Option<Pointed> {
+        self.pointed
+    }
+
+    pub(crate) fn prefers_stillness(&self) -> bool {
+        self.prefers_stillness
     }
 
     pub(crate) fn is_stale(&self) -> bool {
@@ -137,9 +163,29 @@ impl Viewer {
                 self.aim(self.seen_camera().zoomed(factor, place));
             }
             Look::Pan(by) => self.pan(in_drawing(by)),
-            Look::PreferStillness(is_preferred) => self.prefers_stillness = is_preferred,
+            Look::PointAt(spot) => self.point_at(spot.map(in_drawing)),
+            Look::PreferStillness(is_preferred) => {
+                self.prefers_stillness = is_preferred;
+                self.is_stale = true;
+            }
             Look::ToggleTheme => outbox.push(Effect::ToggleTheme),
         }
+    }
+
+    /// `spot` is in the drawing's pixels.
+    pub(crate) fn point_at(&mut self, spot: Option<Point>) {
+        let found = spot.and_then(|spot| {
+            let target = self.scene.board.as_ref()?.targets.at(spot)?;
+            Some(Pointed { subject: target.subject, spot, is_clickable: target.action.is_some() })
+        });
+        if found.map(|found| found.subject) != self.pointed.map(|pointed| pointed.subject) {
+            self.pointed = found;
+        }
+    }
+
+    /// The next picture is a frame of the film, and takes over at once.
+    pub(crate) fn cut(&mut self) {
+        self.pace = Pace::AtOnce;
     }
 
     /// Moves the picture by the drawing's pixels.
@@ -212,10 +258,11 @@ impl Viewer {
         if is_unchanged && !is_entering {
             return;
         }
+        self.pointed = None;
         let is_still = self.prefers_stillness || places.len() > MOVING_UP_TO;
         if is_still || is_touched || places != self.picture.places {
             pace = Pace::AtOnce;
-        } else if is_new_step {
+        } else if is_new_step && pace != Pace::AtOnce {
             pace = Pace::Step;
         }
         let cue = Cue { pace, plays_entrances: is_entering && !is_still };

@@ -4,8 +4,9 @@ use super::trusted;
 use steps::story::words::{glossary, to_html};
 use yew::Html;
 
-const KEYS: [(&str, &str); 19] = [
-    ("← → PageUp PageDown", "Previous or next step"),
+const KEYS: [(&str, &str); 20] = [
+    ("← →", "Previous or next step"),
+    ("PageUp PageDown", "The same, for a clicker: in Learn it first shows the answer and runs the scrubber"),
     ("Shift+← Shift+→", "Previous or next chapter"),
     ("Home End", "First or last step"),
     ("Space", "Play or pause"),

@@ -1,14 +1,17 @@
 //! The words and controls of a step, and the cost ruler under them.
 
 use super::blocks;
+use super::button::Button;
 use super::swipe::Swipe;
 use super::{Send, trusted, words};
+use state::message::Message;
 use state::model::Ruler;
+use state::playback::PlaybackMessage;
 use std::rc::Rc;
 use steps::story::block::Block;
 use steps::story::drawing::svg::{self, Medium};
 use steps::story::words::{amount, ratio};
-use steps::story::{Scene, Step};
+use steps::story::{Scene, Step, View};
 use yew::prelude::*;
 
 #[derive(Properties)]
@@ -17,10 +20,12 @@ pub struct Props {
     pub scene: Rc<Scene>,
     pub ruler: Option<Ruler>,
     pub spoken: Option<String>,
+    /// Whether Why? has led here from Run.
+    pub has_way_back: bool,
     pub send: Send,
 }
 
-/// Scenes are large, so they are told apart by identity. A new step always comes with a new scene.
+/// Scenes are large, so they are told apart by identity. A new step or a way back always comes with a new scene.
 impl PartialEq for Props {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.scene, &other.scene) && self.ruler == other.ruler && self.spoken == other.spoken
@@ -28,13 +33,17 @@ impl PartialEq for Props {
 }
 
 #[function_component]
-pub fn Panel(Props { step, scene, ruler, spoken, send }: &Props) -> Html {
+pub fn Panel(Props { step, scene, ruler, spoken, has_way_back, send }: &Props) -> Html {
     let swipe = use_state(Swipe::default);
+    let back = || Button::new("← Back to Run", || Message::Playback(PlaybackMessage::SwitchView(View::Run)));
     html! {
         <section class="panel" aria-label="Explanation">
             // The key makes each step start at its top.
             <div key={step.id()} class="sheet" ontouchstart={swipe.on_start()} ontouchend={swipe.on_end(send)}>
                 <div class="words" tabindex="0" role="region" aria-label="This step">
+                    if *has_way_back {
+                        { back().class("outlined way-back").view(send) }
+                    }
                     <p class="eyebrow">{ words(&scene.eyebrow) }</p>
                     <h2>{ words(&scene.heading) }</h2>
                     { blocks::view_around(&scene.blocks, main_control(&scene.blocks), send) }

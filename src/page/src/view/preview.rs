@@ -3,7 +3,7 @@
 use super::banners::sentence;
 use super::button::{Button, buttons};
 use super::number_field::{NumberField, Quantity};
-use super::select::{Entry, Select};
+use super::select::Select;
 use super::{Send, trusted};
 use formats::Decimal;
 use formats::choices::{Kind, Role, Separator, Symmetry};
@@ -93,12 +93,21 @@ fn is_in_question(preview: &Preview, remedy: Remedy) -> bool {
     remedies.any(|own| std::mem::discriminant(&own) == std::mem::discriminant(&remedy))
 }
 
+#[derive(Clone)]
+struct Entry {
+    title: AttrValue,
+    review: Review,
+}
+
 fn entry(title: impl Into<AttrValue>, review: Review) -> Entry {
     Entry { title: title.into(), review }
 }
 
 fn select(label: impl Into<AttrValue>, entries: Vec<Entry>, chosen: Option<Review>, send: &Send) -> Html {
-    html! { <Select label={label.into()} {entries} {chosen} send={send.clone()}/> }
+    let titles: Vec<AttrValue> = entries.iter().map(|entry| entry.title.clone()).collect();
+    let chosen = entries.iter().position(|entry| Some(&entry.review) == chosen.as_ref());
+    let choose = send.reform(move |index: usize| Message::from(entries[index].review.clone()));
+    html! { <Select label={label.into()} {titles} {chosen} {choose}/> }
 }
 
 /// A few choices as buttons side by side.

@@ -4,6 +4,7 @@ use super::{Send, sometimes};
 use crate::browser::{self, spot_in};
 use crate::listeners;
 use crate::painter::Painter;
+use solver::instance::Point;
 use state::hand::Pointer;
 use state::message::Message;
 use state::viewing::{Look, Picture};
@@ -15,6 +16,9 @@ pub struct Props {
     pub picture: Picture,
     pub has_map: bool,
     pub is_asking: bool,
+    /// Whether the pointer is on something that tells what it is, and whether that takes a click.
+    #[prop_or_default]
+    pub is_on_clickable: Option<bool>,
     pub is_waiting: bool,
     pub is_embedded: bool,
     pub send: Send,
@@ -53,11 +57,24 @@ pub fn Stage(props: &Props) -> Html {
         let message = move |event: PointerEvent| translate(&event, &node.cast()?).map(Message::from);
         sometimes(&props.send, message)
     };
+    let onpointermove = {
+        let node = node.clone();
+        sometimes(&props.send, move |event: PointerEvent| {
+            let stage: Element = node.cast()?;
+            let (id, spot) = (event.pointer_id(), spot_in(&stage, &event));
+            if stage.has_pointer_capture(id) {
+                Some(Pointer::Move { id, spot }.into())
+            } else {
+                pointing(&event, Some(spot))
+            }
+        })
+    };
     let class = classes!(
         "stage",
         props.is_waiting.then_some("waiting"),
         props.has_map.then_some("editable"),
         props.is_asking.then_some("asking"),
+        props.is_on_clickable.map(|is_clickable| if is_clickable { "on-clickable" } else { "on-target" }),
     );
     html! {
         <div
@@ -67,7 +84,8 @@ pub fn Stage(props: &Props) -> Html {
             role="application"
             aria-label="The map. Square brackets select a point, A adds one, and ? lists all keys."
             onpointerdown={on(press)}
-            onpointermove={on(drag)}
+            {onpointermove}
+            onpointerleave={sometimes(&props.send, |event: PointerEvent| pointing(&event, None))}
             onpointerup={on(|event, _| Some(Pointer::Up { id: event.pointer_id(), is_cancelled: false }))}
             onpointercancel={on(|event, _| Some(Pointer::Up { id: event.pointer_id(), is_cancelled: true }))}
         />
@@ -88,9 +106,9 @@ fn press(event: &PointerEvent, stage: &Element) -> Option<Pointer> {
     })
 }
 
-fn drag(event: &PointerEvent, stage: &Element) -> Option<Pointer> {
-    let id = event.pointer_id();
-    stage.has_pointer_capture(id).then(|| Pointer::Move { id, spot: spot_in(stage, event) })
+/// A finger asks about something by tapping it, and the answer stays when it lifts.
+fn pointing(event: &PointerEvent, spot: Option<Point>) -> Option<Message> {
+    (event.pointer_type() != "touch").then_some(Message::Look(Look::PointAt(spot)))
 }
 
 /// The number of the drawing's mark that the event hit, if it takes clicks.

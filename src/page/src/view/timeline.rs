@@ -1,11 +1,12 @@
 //! One timeline for all chapters: step, play, jump and scrub.
 
 use super::button::{Button, buttons};
+use super::select::Select;
 use super::{Send, icons, sometimes};
 use crate::browser::spot_in;
 use state::go::Go;
 use state::message::Message;
-use state::playback::PlaybackMessage;
+use state::playback::{PlaybackMessage, SPEEDS};
 use steps::story::{Step, Stretch, Timeline};
 use web_sys::Element;
 use yew::prelude::*;
@@ -18,7 +19,11 @@ const NAME_MARGIN: f64 = 0.7;
 pub struct Props {
     pub timeline: Timeline,
     pub step: Step,
+    /// The share of the step that has been played.
+    pub moment: f64,
+    pub can_play: bool,
     pub is_playing: bool,
+    pub speed: f64,
     pub is_presenting: bool,
     pub send: Send,
 }
@@ -30,15 +35,26 @@ pub fn TimelineBar(props: &Props) -> Html {
     let controls = [
         Button::icon(icons::BACK, "Previous step", || Message::from(Go::Step(-1))).class("icon outlined"),
         Button::new(if props.is_playing { "Pause" } else { "Play" }, || Message::Playback(PlaybackMessage::TogglePlay))
-            .class("play"),
+            .class("play")
+            .enabled(props.can_play || props.is_playing),
         Button::icon(icons::NEXT, "Next step", || Message::from(Go::Step(1))).class("icon outlined"),
     ];
-    let name = |&Stretch { chapter, start, .. }: &Stretch| {
-        Button::new(chapter.name(), move || Message::from(Go::To(start))).pressed(chapter == props.step.chapter())
+    let position = props.timeline.position(props.step);
+    let name = |stretch: &Stretch| {
+        let main = stretch.main;
+        Button::new(stretch.name, move || Message::from(Go::Picture(main))).pressed(stretch.holds(position))
     };
+    let speeds: Vec<AttrValue> = SPEEDS.iter().map(|speed| format!("{speed}×").into()).collect();
+    let set_speed = |index: usize| Message::Playback(PlaybackMessage::SetSpeed(SPEEDS[index]));
     html! {
         <nav class="timeline" aria-label="Steps">
             { buttons(send, controls) }
+            <Select
+                label="Speed"
+                titles={speeds}
+                chosen={SPEEDS.iter().position(|&speed| speed == props.speed)}
+                choose={send.reform(set_speed)}
+            />
             <div class="chapters" style={columns(&stretches)}>
                 <div
                     class="bars"
@@ -46,7 +62,7 @@ pub fn TimelineBar(props: &Props) -> Html {
                     onpointerdown={sometimes(send, grab)}
                     onpointermove={sometimes(send, scrub)}
                 >
-                    { for stretches.iter().map(|stretch| bar(stretch, &props.timeline, props.step)) }
+                    { for stretches.iter().map(|stretch| bar(stretch, &props.timeline, position, props.moment)) }
                 </div>
                 <div class="names">{ buttons(send, stretches.iter().map(name)) }</div>
             </div>
@@ -61,19 +77,19 @@ pub fn TimelineBar(props: &Props) -> Html {
 fn columns(stretches: &[Stretch]) -> String {
     let mut style = "--columns:".to_string();
     for stretch in stretches {
-        let letters = stretch.chapter.name().len() as f64;
+        let letters = stretch.name.len() as f64;
         style += &format!(" minmax({:.1}em,1fr)", NAME_MARGIN + LETTER_WIDTH * letters);
     }
     style
 }
 
 /// `--done` is the share of the chapter that has been reached, and `--main` the share that is not optional.
-fn bar(stretch: &Stretch, timeline: &Timeline, open: Step) -> Html {
+fn bar(stretch: &Stretch, timeline: &Timeline, position: usize, moment: f64) -> Html {
     let steps = &timeline.steps()[stretch.start..][..stretch.len];
-    let done = (timeline.position(open) + 1).saturating_sub(stretch.start).min(stretch.len);
+    let done = ((position as f64 + moment - stretch.start as f64) / stretch.len as f64).clamp(0.0, 1.0);
     let main = steps.iter().filter(|step| !step.is_optional()).count();
-    let style = format!("--done:{}%;--main:{}%", 100 * done / stretch.len, 100 * main / stretch.len);
-    html! { <span class={(stretch.chapter == open.chapter()).then_some("current")} {style}/> }
+    let style = format!("--done:{:.1}%;--main:{}%", 100.0 * done, 100 * main / stretch.len);
+    html! { <span class={stretch.holds(position).then_some("current")} {style}/> }
 }
 
 fn bars_under(event: &PointerEvent) -> Option<Element> {

@@ -1,11 +1,10 @@
-//! The buttons above the picture.
+//! The tools above the picture. Each shows only while it applies.
 
 use super::button::{Button, buttons};
 use super::number_field::{NumberField, Quantity};
 use super::{Send, icons};
 use state::dialogs::{Dialog, DialogMessage};
 use state::editing::Edit;
-use state::lessons::Revision;
 use state::message::Message;
 use state::viewing::Look;
 use yew::prelude::*;
@@ -16,7 +15,8 @@ const ZOOM: f64 = 1.4;
 pub struct Props {
     pub can_undo: bool,
     pub can_redo: bool,
-    pub count: usize,
+    /// How many points Random makes, where the toolbar offers that.
+    pub count: Option<usize>,
     pub is_solved: bool,
     pub has_map: bool,
     /// In an embedded page, the link to the same scene in the whole one.
@@ -27,34 +27,50 @@ pub struct Props {
 #[function_component]
 pub fn Toolbar(props: &Props) -> Html {
     let send = &props.send;
-    let edit = |edit: Edit| move || Message::Edit(edit);
-    let look = |icon, label, look: Look| Button::icon(icon, label, move || Message::Look(look)).enabled(props.has_map);
-    let edits = [
-        Button::icon(icons::UNDO, "Undo", edit(Edit::Undo)).enabled(props.can_undo),
-        Button::icon(icons::REDO, "Redo", edit(Edit::Redo)).enabled(props.can_redo),
-        Button::new("Clear", edit(Edit::Clear)).class("full"),
-        Button::new("Random", edit(Edit::Random)).class("full"),
+    let look = |icon, label, look: Look| {
+        Button::icon(icon, label, move || Message::Look(look)).class("icon zoom").enabled(props.has_map)
+    };
+    let history = [
+        Button::icon(icons::UNDO, "Undo", || Message::Edit(Edit::Undo)).enabled(props.can_undo),
+        Button::icon(icons::REDO, "Redo", || Message::Edit(Edit::Redo)).enabled(props.can_redo),
     ];
     let tables = Button::icon(icons::TABLE, "Tables", || Message::Dialog(DialogMessage::Show(Some(Dialog::Tables))));
     let looks = [
-        Button::icon(icons::BOOKMARK, "Add this step to my lesson", || Message::from(Revision::AddStep))
-            .class("icon push add-step"),
-        tables.class("icon tables").enabled(props.is_solved),
         look(icons::MINUS, "Zoom out", Look::Zoom { factor: 1.0 / ZOOM, about: None }),
         look(icons::PLUS, "Zoom in", Look::Zoom { factor: ZOOM, about: None }),
-        look(icons::FIT, "Fit to view", Look::Fit),
+        look(icons::FIT, "Fit to view", Look::Fit).class("icon"),
     ];
     html! {
         <div class="toolbar" role="group" aria-label="Editing">
-            { buttons(send, edits) }
-            <label class="full count">
-                <NumberField quantity={Quantity::RandomPoints} value={props.count.to_string()} send={send.clone()}/>
-                <span>{ "points" }</span>
-            </label>
+            if let Some(count) = props.count {
+                { generators(count, send) }
+            }
+            <span class="push"/>
+            if props.can_undo || props.can_redo {
+                { buttons(send, history) }
+            }
+            // An embedded page has no top bar.
             if let Some(link) = &props.whole_page {
-                <a href={link.clone()} target="_blank" rel="noopener">{ "Open in goldenpath" }</a>
+                <a href={link.clone()} target="_blank" rel="noopener" aria-label="Open in goldenpath">
+                    <span>{ "Open in goldenpath" }</span>{ icons::draw(icons::OUTSIDE) }
+                </a>
+                { tables.class("icon tables").enabled(props.is_solved).view(send) }
             }
             { buttons(send, looks) }
+        </div>
+    }
+}
+
+/// Clear and Random, which belong to the first step of either view.
+pub fn generators(count: usize, send: &Send) -> Html {
+    let edit = |label: &'static str, edit: Edit| Button::new(label, move || Message::Edit(edit)).class("outlined");
+    html! {
+        <div class="generators full">
+            { buttons(send, [edit("Clear", Edit::Clear), edit("Random", Edit::Random)]) }
+            <label class="count">
+                <NumberField quantity={Quantity::RandomPoints} value={count.to_string()} send={send.clone()}/>
+                <span>{ "points" }</span>
+            </label>
         </div>
     }
 }

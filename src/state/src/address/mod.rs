@@ -56,6 +56,14 @@ impl AddressBar {
         }
     }
 
+    /// The user's own work remembers its view, which a reload must not overrule.
+    pub(crate) fn forget_lone_view(&mut self, outbox: &mut Outbox) {
+        if let Some(address) = self.address.without_lone_view().map(str::to_string) {
+            self.arrive_at(&address);
+            outbox.push(Effect::ReplaceAddress(address));
+        }
+    }
+
     pub(crate) fn asks_for_paper(&self) -> bool {
         self.address.is_paper() && !self.is_embedded
     }

@@ -5,7 +5,7 @@ use formats::scene::{Bookmark, SceneFile};
 use solver::error::{Error, Result};
 use steps::gallery::{self, FAMILY_SIZE};
 use steps::lesson;
-use steps::story::{self, Step};
+use steps::story::{self, Step, View};
 
 pub struct Address {
     /// Without query or fragment.
@@ -60,6 +60,18 @@ impl Address {
         pairs.retain(|pair| !pair.is_empty() && !pair.starts_with("slide="));
         pairs.push(&slide);
         format!("{}?{}{}", self.base, pairs.join("&"), self.fragment)
+    }
+
+    pub fn view(&self) -> Result<Option<View>> {
+        let Some(name) = self.parameter("view") else { return Ok(None) };
+        let unknown = |_| Error::input(format!("there is no view {}; choose from run, learn", formats::quoted(&name)));
+        name.parse().map(Some).map_err(unknown)
+    }
+
+    /// The same address without its view, if it asks for nothing else.
+    pub fn without_lone_view(&self) -> Option<&str> {
+        let is_lone = self.query.starts_with("view=") && !self.query.contains('&') && self.fragment.is_empty();
+        is_lone.then_some(&self.base)
     }
 
     pub fn is_paper(&self) -> bool {

@@ -6,7 +6,7 @@ use formats::dial::Dial;
 use solver::algorithms::Algorithm;
 use steps::dials;
 use steps::story::atlas::Atlas;
-use steps::story::{self, Chapter, Place, Step};
+use steps::story::{self, Chapter, Place, Step, View};
 
 impl Editor {
     /// `step` is the open one. Two dials are no settings, and change the instance.
@@ -39,10 +39,12 @@ impl Editor {
                 self.outcome.ends_attempt = true;
                 self.outcome.replays = true;
             }
-            Dial::Tau | Dial::Cut | Dial::Round => self.outcome.ends_attempt = true,
+            Dial::Tau | Dial::Cut | Dial::Round | Dial::Source => self.outcome.ends_attempt = true,
             Dial::Shortcut | Dial::Stacked | Dial::Event => self.outcome.replays = true,
             Dial::Time | Dial::LowestGamma | Dial::MoatChance | Dial::Sigma | Dial::Kappa => {}
             Dial::Draws | Dial::Alpha | Dial::Beta | Dial::Analysis | Dial::Gamma => {}
+            Dial::Moment | Dial::ShowLp | Dial::ShowTree | Dial::ShowJoin => {}
+            Dial::ShowPath | Dial::ShowCuts | Dial::ShowOptimum => {}
             Dial::Theta | Dial::Window | Dial::Pass | Dial::FamilySize | Dial::PrizeScale => {}
         }
         self.note(Change::Settings);
@@ -68,9 +70,36 @@ impl Editor {
         if !share_their_cuts(from, to) {
             self.file.settings.clear_dial(Dial::Cut);
         }
-        self.file.step = to.bookmark();
         self.offer = None;
+        self.seek(to, None);
+    }
+
+    /// Without a moment, the step shows its last frame.
+    pub(crate) fn seek(&mut self, step: Step, moment: Option<f64>) {
+        self.file.step = step.bookmark();
+        self.file.settings.clear_dial(Dial::Moment);
+        if let Some(moment) = moment {
+            self.file.settings.set_dial(Dial::Moment, moment);
+        }
         self.note(Change::Settings);
+    }
+
+    pub(crate) fn moment_of_film(&self) -> Option<f64> {
+        self.file.settings.dial(Dial::Moment)
+    }
+
+    /// Returns whether the film was stopped in the middle of a step. Call it with a change that is noted anyway.
+    pub(crate) fn drop_moment(&mut self) -> bool {
+        self.file.settings.dials.remove(Dial::Moment.name()).is_some()
+    }
+
+    pub(crate) fn switch_view(&mut self, view: View) {
+        story::put_in_view(&mut self.file, view);
+        self.note(Change::Settings);
+    }
+
+    pub(crate) fn name_algorithm(&mut self, algorithm: Algorithm) {
+        self.file.algorithm = Some(algorithm.name().to_string());
     }
 
     /// A bookmark that has only a position gets its id once the solution tells which step that is.

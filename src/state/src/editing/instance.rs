@@ -4,7 +4,7 @@ use super::history::Merge;
 use super::{Change, Editor};
 use formats::scene::SceneFile;
 use solver::error::{Error, Result};
-use solver::graph;
+use solver::graph::{self, Edge};
 use solver::instance::{Instance, Point, distance, fault_of_amount, two_digits};
 use std::rc::Rc;
 use steps::story::atlas::Atlas;
@@ -17,6 +17,14 @@ impl Editor {
                 file.t = t;
             });
         }
+    }
+
+    /// A swap is undone like an edit, but the instance and its solution stay.
+    pub(crate) fn set_tree(&mut self, edges: Vec<Edge>) {
+        self.remember(None);
+        self.file.settings.own_tree = edges;
+        self.outcome.ends_attempt = true;
+        self.note(Change::Settings);
     }
 
     pub(super) fn delete(&mut self, v: usize) {
@@ -108,6 +116,11 @@ impl Editor {
             if file.instance.len() == 1 && instance.len() == 2 {
                 file.t = 1;
             }
+            // In a round trip, the copy of s comes after all vertices.
+            let copy = file.instance.len();
+            for end in file.settings.own_tree.iter_mut().flat_map(|(u, v)| [u, v]).filter(|end| **end == copy) {
+                *end = instance.len();
+            }
             file.instance = Rc::new(instance);
         });
     }
@@ -133,6 +146,10 @@ fn delete(file: &mut SceneFile, v: usize) {
     Rc::make_mut(&mut file.instance).remove_vertex(v);
     let n = file.instance.len();
     let renumbered = |end: usize| if end > v { end - 1 } else { end };
+    file.settings.own_tree.retain(|&(one, other)| one != v && other != v);
+    for edge in &mut file.settings.own_tree {
+        *edge = (renumbered(edge.0), renumbered(edge.1));
+    }
     let s = renumbered(file.s);
     let t = renumbered(file.t);
     if file.s == v && file.t == v {

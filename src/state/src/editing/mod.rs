@@ -6,12 +6,14 @@ mod autosave;
 mod carrying;
 mod desk;
 mod dials;
+mod ends;
 mod history;
 mod instance;
 mod opening;
 mod switching;
 
 pub use autosave::Recovery;
+pub use ends::End;
 
 use crate::effects::{Effect, Outbox};
 use crate::jobs::Job;
@@ -23,6 +25,7 @@ use history::History;
 use solver::error::Error;
 use solver::instance::MAX_VERTICES;
 use steps::jobs::Question;
+use steps::story::{self, View};
 
 const FIRST_COUNT: usize = 16;
 
@@ -103,6 +106,8 @@ pub struct Editor {
 impl Editor {
     pub(crate) fn new(saved: Saved, recovery: Option<Recovery>, seed: u64, is_embedded: bool) -> Self {
         let Saved { problem, works, mut displaced, .. } = saved;
+        // Embedded pages have always opened on Learn.
+        let is_new_visitor = works.is_empty() && !is_embedded;
         let mut desk = Desk::new(works);
         let mut autosave = Autosave::default();
         if recovery == Some(Recovery::WithoutScene) {
@@ -113,7 +118,10 @@ impl Editor {
             autosave.mark_due();
             displaced = Some(aside);
         }
-        let work = desk.take(problem);
+        let mut work = desk.take(problem);
+        if is_new_visitor {
+            story::put_in_view(&mut work.file, View::Run);
+        }
         Self {
             file: work.file,
             drawing: work.drawing,
@@ -136,6 +144,10 @@ impl Editor {
 
     pub fn problem(&self) -> Tab {
         self.file.settings.problem
+    }
+
+    pub fn view(&self) -> View {
+        story::view_of(&self.file)
     }
 
     /// How many points the generators make.

@@ -57,8 +57,9 @@ impl Editor {
         match gallery::find(name) {
             Ok(example) => {
                 let mut file = story::scene_of_example(example, FAMILY_SIZE);
-                if let Some(step) = step {
-                    file.step = step.bookmark();
+                match step {
+                    Some(step) => file.step = step.bookmark(),
+                    None => story::put_in_view(&mut file, self.view()),
                 }
                 self.replace(Work::unlisted(file), outbox);
             }

@@ -10,7 +10,7 @@ use crate::effects::{Effect, Outbox};
 use crate::storage::{Save, Work};
 use formats::scene::{Bookmark, SceneFile, Tab};
 use std::rc::Rc;
-use steps::story::Step;
+use steps::story::{self, Step};
 
 fn asks_the_same(one: &SceneFile, other: &SceneFile) -> bool {
     one.s == other.s && one.t == other.t && one.instance == other.instance
@@ -111,7 +111,11 @@ impl Editor {
 
     /// Opens a scene in place of its own problem's work, which undo and Recent bring back.
     /// In a lesson it only takes the slide's place, so call `leave_lesson` first for a scene that must be kept.
-    pub(super) fn replace(&mut self, work: Work, outbox: &mut Outbox) {
+    pub(super) fn replace(&mut self, mut work: Work, outbox: &mut Outbox) {
+        // A scene that names no step opens in the view that the user is in.
+        if work.file.step == Bookmark::default() {
+            work.file.step = self.view().first_step().bookmark();
+        }
         if self.is_in_lesson() {
             self.history.record(self.moment(self.problem()), None);
             self.show(work);
@@ -153,6 +157,7 @@ impl Editor {
         }
         self.end_visit();
         self.take_up(problem);
+        story::put_in_view(&mut self.file, story::view_of(&left.file));
         self.offer_to_carry(left.file);
     }
 

@@ -149,9 +149,18 @@ impl Hand {
     fn click(&mut self, gesture: Gesture, sight: &Sight) -> Option<Intent> {
         self.note_click();
         let is_asking = sight.scene.input.is_some();
-        // Later in the lesson a stray click would silently change the example that is being explained.
-        let adds_a_vertex = sight.step.chapter() == Chapter::Points && (self.selection.is_none() || sight.is_graph());
+        // Later in Learn a stray click would silently change the example that is being explained.
+        let takes_points = matches!(sight.step.chapter(), Chapter::Points | Chapter::Run);
+        let adds_a_vertex = takes_points && (self.selection.is_none() || sight.is_graph());
+        let spot = gesture.first.spot;
+        let target = sight.scene.board.as_ref().and_then(|board| board.targets.at(spot));
         match gesture.grip {
+            // A click on a film stops it, as everywhere else.
+            _ if sight.is_rolling => Some(Intent::Pause),
+            Grip::Ground | Grip::Nothing if target.is_some() => {
+                Some(target?.action.map_or(Intent::PointAt(Some(spot)), Intent::Act))
+            }
+            Grip::Ground | Grip::Nothing if sight.has_remark => Some(Intent::PointAt(None)),
             Grip::Mark(action) => Some(Intent::Act(action)),
             Grip::Slide(_) | Grip::Lasso => None,
             Grip::Vertex { vertex, .. } | Grip::PrizeRim(vertex) if is_asking => Some(Intent::Pick(vertex)),
@@ -160,7 +169,7 @@ impl Hand {
                 self.click_vertex(sight.atlas.problem.original(vertex), sight)
             }
             Grip::Ground if adds_a_vertex => {
-                let place = sight.scene.stage.transform?.to_round_place(gesture.first.spot);
+                let place = sight.scene.stage.transform?.to_round_place(spot);
                 Some(Intent::AddVertex { place, is_by_key: false })
             }
             Grip::Ground | Grip::Nothing => {

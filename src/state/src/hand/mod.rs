@@ -59,6 +59,9 @@ pub(crate) struct Sight<'a> {
     pub step: Step,
     pub is_solved: bool,
     pub is_presenting: bool,
+    pub is_rolling: bool,
+    /// Whether an edge or a cut is saying what it is.
+    pub has_remark: bool,
     /// CSS pixels to one of the drawing's.
     pub magnification: f64,
 }
@@ -89,6 +92,9 @@ pub(crate) enum Intent {
     ToggleEdge(usize, usize),
     /// The next edit is undone apart from those so far.
     FinishEdit,
+    Pause,
+    /// Asks about the edge or the cut at a spot, or no longer about any.
+    PointAt(Option<Point>),
     Pick(usize),
     LeaveTask,
     ExtendLasso {

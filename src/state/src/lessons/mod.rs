@@ -13,6 +13,7 @@ pub use shelf::{Origin, Shelf};
 use crate::address::Address;
 use crate::effects::{Download, Effect, Outbox, Signal};
 use crate::go::Go;
+use formats::dial::Dial;
 use formats::scene::SceneFile;
 use own::Own;
 use playing::Playing;
@@ -116,6 +117,11 @@ impl Lessons {
 
     pub(crate) fn is_playing(&self) -> bool {
         self.playing.is_some()
+    }
+
+    /// Whether the open slide was planned with this dial at a certain value.
+    pub(crate) fn has_planned(&self, dial: Dial) -> bool {
+        self.playing.as_ref().is_some_and(|playing| playing.scene().settings.dial(dial).is_some())
     }
 
     pub(crate) fn is_presenter(&self) -> bool {

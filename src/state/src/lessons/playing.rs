@@ -75,7 +75,8 @@ impl Playing {
         let len = self.lesson.slides.len();
         let target = match go {
             Go::Step(by) | Go::Chapter(by) | Go::Aside(by) => self.index.saturating_add_signed(by),
-            Go::To(position) => return Some(position),
+            Go::Onward => self.index + 1,
+            Go::To(position) | Go::Picture(position) => return Some(position),
             Go::Along(share) => (share * len as f64) as usize,
         };
         Some(target.min(len - 1)).filter(|&index| index != self.index)

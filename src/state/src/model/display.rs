@@ -8,7 +8,7 @@ use formats::scene::Tab;
 use solver::instance::{CLOSURE_LIMIT, Point};
 use solver::progress::Progress;
 use steps::story::drawing::Drawing;
-use steps::story::widgets;
+use steps::story::{Step, run, widgets};
 
 /// Errors, progress and notices, over the top of the picture.
 #[derive(Clone, Debug, PartialEq)]
@@ -45,6 +45,16 @@ pub struct PointMenu {
     pub is_graph: bool,
     /// The label of the vertex from which the keyboard has begun an edge.
     pub linking_from: Option<String>,
+}
+
+/// What an edge or a cut says while it is pointed at.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Remark {
+    /// Markup.
+    pub lines: Vec<String>,
+    /// In the stage's CSS pixels.
+    pub spot: Point,
+    pub is_clickable: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -169,6 +179,33 @@ impl Model {
         })
     }
 
+    pub fn remark(&self) -> Option<Remark> {
+        let pointed = self.viewer.pointed().filter(|_| !self.is_rolling() && self.solving.is_solved())?;
+        let lines = run::remark(&self.context(), &self.viewer.scene().board.as_ref()?.targets, pointed.subject);
+        (!lines.is_empty()).then(|| Remark {
+            lines,
+            spot: self.on_stage(pointed.spot),
+            is_clickable: pointed.is_clickable,
+        })
+    }
+
+    /// The figures that the page offers to scripts, by their names in `data-figure`. In Learn the ruler has them.
+    pub fn figures(&self) -> Vec<(&'static str, f64)> {
+        let context = self.context();
+        let Some(solution) = context.solution.filter(|_| self.solving.is_solved()) else { return Vec::new() };
+        let opened = context.opened.filter(|_| self.playback.step() == Step::RunResult);
+        let (cost, objective) = match opened.map(|algorithm| context.run(algorithm)) {
+            None => (context.problem.costs.of_walk(solution.path()), solution.objective(context.problem)),
+            Some(Some(run)) => (run.outcome.cost, run.outcome.objective),
+            Some(None) => return Vec::new(),
+        };
+        let mut figures = vec![("lp", solution.lp_bound()), ("cost", cost)];
+        if self.editor.problem() == Tab::Prizes {
+            figures.push(("objective", objective));
+        }
+        figures
+    }
+
     pub fn ruler(&self) -> Option<Ruler> {
         let context = self.context();
         let marked = widgets::marked_in(&context, self.playback.step().chapter())?;
@@ -184,6 +221,11 @@ impl Model {
     /// A screen reader hears the step once the hand has let go.
     pub fn spoken(&self) -> Option<String> {
         (!self.hand.is_down() && !self.solving.is_awaited()).then(|| self.viewer.scene().spoken())
+    }
+
+    /// For an embedded page, which has it in every frame. Packing a large scene takes too long for the film to wait.
+    pub fn link_to_whole_page(&self) -> String {
+        if self.is_rolling() { self.address_bar.base().to_string() } else { self.share_link() }
     }
 
     pub fn share_link(&self) -> String {

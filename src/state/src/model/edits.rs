@@ -72,8 +72,10 @@ impl Model {
         }
         if change == Change::Opened {
             self.solving.forget();
-            self.playback.pause();
+            self.playback.start_afresh();
             self.notices.allow_warning();
+        } else if change != Change::Reframed {
+            self.stop_film();
         }
         self.follow_instance(change == Change::Revised);
         let places = &self.solving.atlas().places;

@@ -1,10 +1,9 @@
-//! What the reader asks for on the stage, on the timeline and with the controls of a scene.
+//! What the reader asks for on the stage, and with the controls of a scene.
 
 use super::Model;
 use crate::hand::{Hand, HandMessage, Intent, Sight};
 use crate::keys::{Key, Mode};
 use crate::message::Message;
-use crate::playback::{self, PlaybackMessage};
 use solver::instance::Point;
 use steps::story::{Action, Move, Step};
 
@@ -27,6 +26,9 @@ impl Model {
         let open_step = self.playback.step();
         match action {
             Action::Set(dials) => {
+                if dials.iter().any(|&(dial, _)| !dial.is_switch()) {
+                    self.stop_film();
+                }
                 for (dial, value) in dials {
                     let atlas = self.solving.atlas().clone();
                     self.edit(|editor, outbox| editor.set_dial(dial, value, open_step, &atlas, outbox));
@@ -40,7 +42,8 @@ impl Model {
             // It needs a pointer to follow, so only a gesture on the stage acts on it.
             Action::Slide(_) => {}
             // Their numbers come from the scene, so they count only while that shows this instance.
-            Action::Try(_) | Action::SetEnds { .. } | Action::Isolate(_) if !self.solving.is_solved() => {}
+            Action::Try(_) | Action::SetEnds { .. } | Action::SetTree(_) | Action::Isolate(_)
+                if !self.solving.is_solved() => {}
             Action::Try(made) => self.try_move(made),
             Action::SetEnds { s, t } => self.edit(|editor, _| editor.set_ends(s, t)),
             Action::Isolate(vertices) => self.edit(|editor, outbox| editor.isolate(vertices, outbox)),
@@ -51,6 +54,27 @@ impl Model {
             Action::Open(algorithm) => {
                 let step = self.edit(|editor, _| editor.open_algorithm(algorithm));
                 self.act(Action::Go(step));
+            }
+            Action::Seek { step, moment } => {
+                self.playback.pause();
+                self.seek(step, Some(moment));
+            }
+            Action::Why(step) => {
+                self.playback.keep_way_back();
+                self.act(Action::All(vec![Action::Go(step), Action::Try(Move::Reveal)]));
+            }
+            Action::Watch(algorithm) => {
+                self.editor.name_algorithm(algorithm);
+                self.act(Action::Go(Step::RunResult));
+            }
+            Action::SetTree(edges) => {
+                self.stop_film();
+                self.edit(|editor, _| editor.set_tree(edges));
+            }
+            Action::All(actions) => {
+                for action in actions {
+                    self.act(action);
+                }
             }
             Action::Visit { example, step } => {
                 self.dialogs.close();
@@ -75,39 +99,6 @@ impl Model {
         }
     }
 
-    pub(super) fn update_playback(&mut self, message: PlaybackMessage) {
-        if let PlaybackMessage::Go(go) = message
-            && let Some(requests) = self.lessons.go(go, &mut self.outbox)
-        {
-            self.playback.pause();
-            self.serve_lessons(requests);
-        } else {
-            let request = self.playback.update(message, &mut self.outbox);
-            self.serve_playback(request);
-        }
-    }
-
-    pub(super) fn serve_playback(&mut self, request: Option<playback::Request>) {
-        match request {
-            Some(playback::Request::TurnTo(step)) => self.turn_to(step),
-            Some(playback::Request::Deselect) => self.deselect(),
-            None => {}
-        }
-    }
-
-    fn turn_to(&mut self, step: Step) {
-        let from = self.playback.step();
-        self.viewer.turn(step.chapter() != from.chapter(), &self.solving.atlas().places);
-        self.deselect();
-        self.end_attempt();
-        self.hand.stop_sliding();
-        self.notices.clear_texts();
-        if !self.solving.is_halted() {
-            self.notices.clear_alert();
-        }
-        self.edit(|editor, _| editor.turn(from, step));
-    }
-
     pub(super) fn update_hand(&mut self, message: HandMessage) {
         self.use_hand(|hand, sight| hand.update(message, sight));
         self.hand.resume(self.solving.atlas());
@@ -121,6 +112,8 @@ impl Model {
             step: self.playback.step(),
             is_solved: self.solving.is_solved(),
             is_presenting: self.playback.is_presenting(),
+            is_rolling: self.is_rolling(),
+            has_remark: self.viewer.pointed().is_some(),
             magnification: self.viewer.magnification(self.playback.is_presenting()),
         };
         for intent in deed(&mut self.hand, &sight) {
@@ -149,6 +142,8 @@ impl Model {
                 self.edit(|editor, _| editor.toggle_edge(u, v, &atlas));
             }
             Intent::FinishEdit => self.editor.finish_edit(),
+            Intent::Pause => self.playback.pause(),
+            Intent::PointAt(spot) => self.viewer.point_at(spot),
             Intent::Pick(v) => self.pick(v),
             Intent::LeaveTask => self.act(Action::Try(Move::Leave)),
             Intent::ExtendLasso { from, to } => {
@@ -179,7 +174,7 @@ impl Model {
         Some(new)
     }
 
-    fn deselect(&mut self) {
+    pub(super) fn deselect(&mut self) {
         self.hand.deselect();
         self.viewer.invalidate();
     }

@@ -4,10 +4,11 @@ mod display;
 mod edits;
 mod errands;
 mod input;
+mod playing;
 mod scene;
 mod visits;
 
-pub use display::{Banners, Carry, PointMenu, Ruler, Status, Wait};
+pub use display::{Banners, Carry, PointMenu, Remark, Ruler, Status, Wait};
 
 use crate::address::AddressBar;
 use crate::dialogs::{Dialog, Dialogs};
@@ -23,7 +24,7 @@ use crate::playback::Playback;
 use crate::solving::Solving;
 use crate::storage::Saved;
 use crate::tasks::Task;
-use crate::viewing::Viewer;
+use crate::viewing::{Look, Viewer};
 use crate::workers::{WorkerMessage, Workers};
 use solver::instance::Projection;
 
@@ -92,8 +93,10 @@ impl Model {
     /// The one reducer. Any message may come at any time; one that is out of date does nothing.
     pub fn update(&mut self, message: Message) -> Vec<Effect> {
         let is_visible = !self.goes_unseen(&message);
+        let pointed = self.viewer.pointed();
         match message {
             Message::Edit(edit) => self.update_editor(edit),
+            Message::NameEnd(end, name) => self.edit(|editor, _| editor.name_end(end, &name)),
             Message::Hand(message) => self.update_hand(message),
             Message::Playback(message) => self.update_playback(message),
             Message::Look(look) => {
@@ -112,7 +115,7 @@ impl Model {
             }
             Message::Leaving => self.save(),
         }
-        self.settle(is_visible)
+        self.settle(is_visible || self.viewer.pointed() != pointed)
     }
 
     /// Whether a redraw for this message would be wasted.
@@ -123,6 +126,7 @@ impl Model {
         let is_bookkeeping = matches!(
             message,
             Message::Worker(WorkerMessage::Replied { reply: Reply::Started, .. })
+                | Message::Look(Look::PointAt(_))
                 | Message::Timer(Timer::Save)
                 | Message::Lesson(LessonMessage::Heard(Signal::Call { .. }))
         );
@@ -138,7 +142,8 @@ impl Model {
         let is_new_scene = self.refresh_scene();
         self.direct_other_workers();
         self.lessons.settle(self.dialogs.is_open(Dialog::Lessons), self.lesson_bar(), &mut self.outbox);
-        self.playback.keep_time(&mut self.outbox);
+        let is_held_up = self.is_held_up();
+        self.playback.keep_time(self.viewer.scene(), is_held_up, &mut self.outbox);
         self.outbox.keep_running(Timer::Save, self.editor.is_unsaved() || self.lessons.is_unsaved(), SAVE_DELAY);
         if is_visible || is_new_scene {
             self.outbox.push(Effect::Redraw);
@@ -161,7 +166,7 @@ impl Model {
                 self.spread(news);
             }
             Timer::Play => {
-                let request = self.playback.play_on();
+                let request = self.playback.play_on(self.onward());
                 self.serve_playback(request);
             }
             Timer::Save => self.save(),

@@ -4,7 +4,7 @@ use super::Model;
 use crate::files::Source;
 use crate::viewing::Showing;
 use std::rc::Rc;
-use steps::story::{self, Context, Step, Timeline};
+use steps::story::{self, Context, Timeline};
 
 impl Model {
     /// What the story sees: the shown solution with its own instance, or else the file's.
@@ -25,6 +25,7 @@ impl Model {
             offers_lesson: !self.lessons.is_playing() && !self.address_bar.is_embedded(),
             selected: self.hand.selected_on_map(current).filter(|_| has_same_vertices),
             held: self.hand.held(),
+            prefers_stillness: self.viewer.prefers_stillness(),
             ..Context::new(atlas, &file.settings, self.solving.extras(), size, self.viewer.camera())
         }
     }
@@ -49,7 +50,7 @@ impl Model {
         self.editor.resolve_bookmark(&wanted, self.solving.is_solved());
         let context = self.context();
         let timeline = Timeline::of(&context, wanted.step);
-        let step = if timeline.contains(wanted.step) { wanted.step } else { Step::Problem };
+        let step = timeline.nearest(wanted.step);
         let showing = Showing {
             scene: story::tell(&context, step),
             places: context.atlas.places.as_slice().into(),

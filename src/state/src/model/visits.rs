@@ -24,12 +24,18 @@ impl Model {
         }
         let linked = self.address_bar.address().scene()?;
         self.lessons.stop();
-        let Some(linked) = linked else {
+        let mut fault = None;
+        if let Some(linked) = linked {
+            fault = linked.fault;
+            self.edit(|editor, outbox| editor.visit(linked.file, outbox));
+        } else {
             self.edit(|editor, _| editor.go_home());
-            return Ok(());
-        };
-        self.edit(|editor, outbox| editor.visit(linked.file, outbox));
-        linked.fault.map_or(Ok(()), Err)
+        }
+        if let Some(view) = self.address_bar.address().view()? {
+            self.edit(|editor, _| editor.switch_view(view));
+            self.address_bar.forget_lone_view(&mut self.outbox);
+        }
+        fault.map_or(Ok(()), Err)
     }
 
     pub(super) fn update_dialogs(&mut self, message: DialogMessage) {

@@ -95,15 +95,17 @@ impl<'a> Teller<'a> {
         question(&self.context(file, &View::sized(super::SLIDE_PICTURE)))
     }
 
+    /// Those of the view that the file has open.
     pub fn steps(&self, file: &SceneFile) -> Vec<Step> {
-        self.ask(file, |context| Timeline::of(context, Step::Problem).steps().to_vec())
+        let first = story::view_of(file).first_step();
+        self.ask(file, |context| Timeline::of(context, first).steps().to_vec())
     }
 
     /// The step that the page opens for this file.
     pub fn bookmarked_step(&self, file: &SceneFile) -> Step {
         self.ask(file, |context| {
             let step = story::place_of(context, &file.step).step;
-            if Timeline::of(context, step).contains(step) { step } else { Step::Problem }
+            Timeline::of(context, step).nearest(step)
         })
     }
 

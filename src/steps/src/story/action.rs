@@ -3,6 +3,7 @@
 use super::{Move, Step};
 use formats::dial::Dial;
 use solver::algorithms::Algorithm;
+use solver::graph::Edge;
 use solver::instance::Point;
 use solver::instance::generate::GraphKind;
 
@@ -16,8 +17,21 @@ pub enum Action {
     Try(Move),
     /// Opens a step, even one that the timeline leaves out.
     Go(Step),
+    /// Stops Run's film at this share of a step.
+    Seek {
+        step: Step,
+        moment: f64,
+    },
+    /// Leaves Run for a step of Learn, with its answer shown and with a way back.
+    Why(Step),
     /// Opens the steps of an algorithm.
     Open(Algorithm),
+    /// Opens an algorithm's result in Run.
+    Watch(Algorithm),
+    /// Makes these edges the user's own tree.
+    SetTree(Vec<Edge>),
+    /// One after the other.
+    All(Vec<Action>),
     /// Opens a gallery example at a step.
     Visit {
         example: &'static str,

@@ -32,6 +32,8 @@ pub enum Chapter {
     Polished,
     Exact,
     Compare,
+    /// All steps of Run. It is on no tab's list, since each tab has its own film.
+    Run,
 }
 
 /// An algorithm that is not listed is shown by `Step::FoundPath`.
@@ -79,6 +81,7 @@ impl Chapter {
             Self::Polished => "Polished",
             Self::Exact => "Exact",
             Self::Compare => "Compare",
+            Self::Run => "Run",
         }
     }
 

@@ -60,6 +60,8 @@ pub struct Context<'a> {
     pub world: Option<&'a World>,
     /// For paper, which has no controls to speak of.
     pub is_printed: bool,
+    /// Whether Run's film is to show only the last frame of each shot.
+    pub prefers_stillness: bool,
     /// Is told of a dial that picks something which is not there, and of how many things are.
     pub missed_choice: Option<&'a Cell<Option<(Dial, usize)>>>,
 }
@@ -83,6 +85,7 @@ impl<'a> Context<'a> {
             camera,
             world: None,
             is_printed: false,
+            prefers_stillness: false,
             missed_choice: None,
         }
     }
@@ -150,6 +153,15 @@ impl<'a> Context<'a> {
             _ if v == self.problem.s => "$s$".to_string(),
             _ if v == self.problem.t => "$t$".to_string(),
             _ => format!("[text@v{v}|{}]", words::literal(&self.short_label(v))),
+        }
+    }
+
+    /// As the map has it, in plain text.
+    pub fn plain_name(&self, v: usize) -> String {
+        match v {
+            _ if v == self.problem.s => "s".to_string(),
+            _ if v == self.problem.t => "t".to_string(),
+            _ => self.short_label(v),
         }
     }
 

@@ -5,6 +5,7 @@ mod action;
 pub mod atlas;
 mod attempt;
 pub mod block;
+pub mod board;
 pub mod catalogue;
 mod chapter;
 mod chapters;
@@ -13,13 +14,17 @@ pub mod drawing;
 pub mod map;
 pub mod markup;
 pub mod motion;
+mod onward;
 mod outline;
 pub mod paper;
 mod released;
+pub mod run;
 pub mod scene;
 mod step;
 pub mod tables;
+pub mod targets;
 mod timeline;
+mod view;
 pub mod widgets;
 pub mod words;
 
@@ -29,13 +34,16 @@ pub use catalogue::compared_on;
 pub use chapter::Chapter;
 pub use chapters::why_skipped;
 pub use context::{Context, Extras, Held};
+pub use onward::onward;
 pub use outline::Outline;
 pub use released::{Place, place_of};
 pub use scene::Scene;
 pub use step::Step;
 pub use timeline::{Stretch, Timeline};
+pub use view::View;
 
 use crate::gallery::Example;
+use formats::dial::Dial;
 use formats::scene::SceneFile;
 use solver::algorithms::Algorithm;
 use words::say;
@@ -46,7 +54,10 @@ pub fn tell(context: &Context, step: Step) -> Scene {
 }
 
 fn tell_in_full(context: &Context, step: Step) -> Scene {
-    let mut scene = chapters::tell(context, step);
+    let mut scene = match step.view() {
+        View::Run => run::tell(context, step),
+        View::Learn => chapters::tell(context, step),
+    };
     if scene.heading.is_empty() {
         scene.heading = step.heading();
     }
@@ -57,6 +68,9 @@ fn tell_in_full(context: &Context, step: Step) -> Scene {
         optional = step.is_optional() || is_side_trip,
         source = step.source()
     );
+    if step.view() == View::Run {
+        return scene;
+    }
     scene.outline = Outline::of(context, step);
     scene.needing(widgets::ruler_needs(context))
 }
@@ -90,4 +104,23 @@ pub fn scene_of_example(example: &Example, size: usize) -> SceneFile {
     let mut scene = example.scene(size);
     scene.step = example.algorithm.map_or(Step::Problem, first_step_of).bookmark();
     scene
+}
+
+/// The view of the step that a scene has open. A bookmark without an id is from before there was Run.
+pub fn view_of(scene: &SceneFile) -> View {
+    Step::bookmarked(&scene.step).map_or(View::Learn, Step::view)
+}
+
+/// Takes a scene to the step of this view that is nearest to its own.
+pub fn put_in_view(scene: &mut SceneFile, view: View) {
+    if view_of(scene) == view {
+        return;
+    }
+    // Only a step of Learn says by itself which algorithm it is about.
+    if let Some(algorithm) = opened_in(scene) {
+        scene.algorithm = Some(algorithm.name().to_string());
+    }
+    let step = Step::bookmarked(&scene.step).unwrap_or(Step::Problem);
+    scene.step = view.counterpart(step, scene.settings.problem).bookmark();
+    scene.settings.clear_dial(Dial::Moment);
 }

@@ -37,7 +37,7 @@ impl Outline {
             Chapter::UnitCosts | Chapter::Pairing | Chapter::Layers | Chapter::BestOfThree => Self::graphs(),
             Chapter::Entropy => Self::appendix(),
             Chapter::Archer | Chapter::Gao | Chapter::Deletion | Chapter::Zenklusen => return None,
-            Chapter::Sampling | Chapter::Polished | Chapter::Exact | Chapter::Compare => return None,
+            Chapter::Sampling | Chapter::Polished | Chapter::Exact | Chapter::Compare | Chapter::Run => return None,
         };
         // Steps are declared in the order of telling, and a line lasts until the next one starts.
         let current = outline.lines.iter_mut().rfind(|line| line.step <= step);

@@ -94,6 +94,7 @@ fn in_chapter(context: &Context, chapter: Chapter, index: usize) -> Option<Place
         Chapter::Polished => &[LocalSearch, PolishedPath],
         Chapter::Exact => &[ExactSearch, ExactGap],
         Chapter::Compare => &[Compare],
+        Chapter::Run => &[RunPoints],
     };
     Some(Place::at(clamped(steps, index)))
 }

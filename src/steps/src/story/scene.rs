@@ -2,6 +2,7 @@
 
 use super::atlas::Transform;
 use super::block::{Block, Button};
+use super::board::Board;
 use super::drawing::Drawing;
 use super::{Input, Outline, words};
 use crate::jobs::Need;
@@ -31,6 +32,8 @@ pub struct Scene {
     pub blocks: Vec<Block>,
     pub stage: Stage,
     pub outline: Option<Outline>,
+    /// Set in Run.
+    pub board: Option<Board>,
     /// Set while clicks on the points go to the reader's attempt.
     pub input: Option<Input>,
     /// Results that the step would show if it had them.

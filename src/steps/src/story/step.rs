@@ -1,4 +1,4 @@
-//! Every step of the lesson, in the order in which they are told.
+//! Every step of Learn and of Run, in the order in which they are told.
 //!
 //! To add one: add its variant, give it a heading in its chapter's text file, and follow the compiler to
 //! `Step::chapter` and `chapters::scene`.
@@ -128,6 +128,27 @@ pub enum Step {
     Compare,
     History,
     FoundPath,
+
+    RunPoints,
+    RunLp,
+    RunTrees,
+    RunJoin,
+    RunPath,
+    RunBest,
+    RunLayers,
+
+    RunPrizeLp,
+    RunThreshold,
+    RunMoats,
+    RunPrizeBest,
+
+    RunGraphLp,
+    RunPairing,
+    RunMany,
+    RunTraversal,
+    RunGraphBest,
+
+    RunResult,
 }
 
 impl Step {
@@ -178,6 +199,9 @@ impl Step {
             LocalSearch | PolishedPath => Chapter::Polished,
             ExactSearch | ExactGap => Chapter::Exact,
             Compare | History | FoundPath => Chapter::Compare,
+            RunPoints | RunLp | RunTrees | RunJoin | RunPath | RunBest | RunLayers => Chapter::Run,
+            RunPrizeLp | RunThreshold | RunMoats | RunPrizeBest | RunResult => Chapter::Run,
+            RunGraphLp | RunPairing | RunMany | RunTraversal | RunGraphBest => Chapter::Run,
         }
     }
 
@@ -205,6 +229,24 @@ impl Step {
 impl Chapter {
     pub fn steps(self) -> impl Iterator<Item = Step> {
         Step::ALL.iter().copied().filter(move |step| step.chapter() == self)
+    }
+
+    /// The step whose picture stands for the chapter, where its button leads.
+    pub fn main_step(self) -> Step {
+        match self {
+            Self::Lp => Step::LpSolution,
+            Self::Join => Step::Join,
+            Self::Path => Step::BestPath,
+            Self::NarrowCuts => Step::Layers,
+            Self::Proof => Step::GoldenRatio,
+            Self::Christofides => Step::ChristofidesPath,
+            Self::Moats => Step::MoatsGrow,
+            Self::PrizeProof => Step::Combination,
+            Self::Pairing => Step::PairingJoin,
+            Self::Layers => Step::Spine,
+            Self::BestOfThree => Step::BestOfThree,
+            _ => self.first_step(),
+        }
     }
 
     pub fn first_step(self) -> Step {

@@ -1,31 +1,48 @@
 //! The steps that one instance is told in.
 
-use super::{Chapter, Context, Step, chapters};
+use super::run::{self, Film};
+use super::{Chapter, Context, Step, View, chapters};
 use formats::scene::Bookmark;
 
-/// Never empty: it starts with `Step::Problem`.
+/// Never empty: it starts with the first step of its view.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Timeline {
     steps: Vec<Step>,
+    /// Set in Run.
+    film: Option<Film>,
 }
 
-/// A chapter's stretch of the timeline.
+/// A stretch of the timeline: a chapter of Learn, or a step of Run.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Stretch {
-    pub chapter: Chapter,
+    pub name: &'static str,
     pub start: usize,
+    /// The position of its main picture.
+    pub main: usize,
     pub len: usize,
+}
+
+impl Stretch {
+    pub fn holds(&self, position: usize) -> bool {
+        (self.start..self.start + self.len).contains(&position)
+    }
 }
 
 impl Default for Timeline {
     fn default() -> Self {
-        Self { steps: vec![Step::Problem] }
+        Self { steps: vec![Step::Problem], film: None }
     }
 }
 
 impl Timeline {
     /// Steps with nothing to show are left out, except `open`: a link or a drag must not lose its place.
     pub fn of(context: &Context, open: Step) -> Self {
+        if open.view() == View::Run {
+            let film = run::film(context, open);
+            let mut steps: Vec<Step> = film.shots().iter().map(|shot| shot.step).collect();
+            steps.dedup();
+            return Self { steps, film: Some(film) };
+        }
         if context.solution.is_none() {
             return Self::default();
         }
@@ -37,11 +54,21 @@ impl Timeline {
         let is_shown = |chapter: &Chapter| !chapter.is_side_trip(tab) || open.chapter().is_side_trip(tab);
         Self {
             steps: context.chapters().into_iter().filter(is_shown).flat_map(Chapter::steps).filter(is_told).collect(),
+            film: None,
         }
     }
 
     pub fn steps(&self) -> &[Step] {
         &self.steps
+    }
+
+    pub fn film(&self) -> Option<&Film> {
+        self.film.as_ref()
+    }
+
+    /// `step` if it is on the timeline, and otherwise the first.
+    pub fn nearest(&self, step: Step) -> Step {
+        self.at(self.position(step))
     }
 
     pub fn len(&self) -> usize {
@@ -65,8 +92,10 @@ impl Timeline {
     pub fn stretches(&self) -> Vec<Stretch> {
         let mut stretches = Vec::new();
         let mut start = 0;
-        for steps in self.steps.chunk_by(|a, b| a.chapter() == b.chapter()) {
-            stretches.push(Stretch { chapter: steps[0].chapter(), start, len: steps.len() });
+        for steps in self.steps.chunk_by(|a, b| self.film.is_none() && a.chapter() == b.chapter()) {
+            let main_step = steps[0].chapter().main_step();
+            let main = start + steps.iter().position(|&step| step == main_step).unwrap_or(0);
+            stretches.push(Stretch { name: steps[0].stretch_name(), start, main, len: steps.len() });
             start += steps.len();
         }
         stretches

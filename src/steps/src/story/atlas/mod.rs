@@ -6,6 +6,7 @@ pub mod world;
 pub use camera::{Camera, Transform};
 pub use world::World;
 
+use solver::algorithms::rounding::Rounding;
 use solver::graph::{self, CompleteGraph, Edge, WeightedEdge};
 use solver::instance::{Costs, Instance, Point, Problem, Projection};
 use std::cell::{OnceCell, RefCell};
@@ -23,6 +24,7 @@ pub struct Atlas {
     pub graph_edges: Vec<Edge>,
     typical_cost: OnceCell<f64>,
     last_odd_cut: RefCell<Option<OddCutAnswer>>,
+    last_rounding: RefCell<Option<Rounding>>,
 }
 
 struct OddCutAnswer {
@@ -45,6 +47,7 @@ impl Atlas {
             graph_edges: graph::distinct(graph::ends(instance.graph_edges().unwrap_or_default())),
             typical_cost: OnceCell::new(),
             last_odd_cut: RefCell::default(),
+            last_rounding: RefCell::default(),
             instance,
             places,
         }
@@ -74,6 +77,13 @@ impl Atlas {
             cut: solver::proof::weakest_odd_cut(&self.problem, tree, y),
         };
         last.get_or_insert_with(work_out).cut.clone()
+    }
+
+    /// The join and the path of any spanning tree. It too remembers its last answer.
+    pub fn rounding_of(&self, tree: Vec<Edge>) -> Rounding {
+        let mut last = self.last_rounding.borrow_mut();
+        last.take_if(|rounding| rounding.tree != tree);
+        last.get_or_insert_with(|| Rounding::new(&self.problem, tree)).clone()
     }
 
     /// Width over height of the box around the places, kept near square.

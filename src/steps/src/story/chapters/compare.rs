@@ -93,7 +93,7 @@ fn side_by_side(context: &Context, algorithms: &[Algorithm]) -> Stage {
                 map.keep_only(found.path);
             }
         });
-        panel.action = Some(Action::Open(algorithm));
+        panel.action = Some(Action::Watch(algorithm));
         panel.link = algorithm.name().to_string();
         panel.outlined(found.is_some_and(|found| tolerance::at_most(found.objective, best)))
     };

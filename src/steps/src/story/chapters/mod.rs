@@ -1,4 +1,4 @@
-//! The code of each step: it draws the picture and picks the sentences, whose words are in `www/words`.
+//! The code of each step of Learn: it draws the picture and picks the sentences, whose words are in `www/words`.
 
 mod asking;
 mod beyond;
@@ -11,12 +11,17 @@ mod lp;
 mod narrow_cuts;
 mod path;
 mod points;
-mod prizes;
+pub mod prizes;
 mod proof;
 mod sets;
 mod skipped;
 mod trees;
 
+pub use join::tag_degrees;
+pub use lp::rounds::paint_violations;
+pub use narrow_cuts::tau_slider;
+pub use points::integral::nearest_way_to_fractional;
+pub use points::{editing_hint, graph_generators, unsolved};
 pub use skipped::{reason_to_skip, why_skipped};
 pub use trees::chosen_tree;
 
@@ -150,5 +155,11 @@ fn scene(context: &Context, step: Step) -> Option<Scene> {
         Step::Compare => compare::scene(context),
         Step::History => history::scene(context),
         Step::FoundPath => beyond::found_path::scene(context),
+
+        // `story::run` tells these.
+        Step::RunPoints | Step::RunLp | Step::RunTrees | Step::RunJoin | Step::RunPath | Step::RunBest => return None,
+        Step::RunLayers | Step::RunPrizeLp | Step::RunThreshold | Step::RunMoats | Step::RunPrizeBest => return None,
+        Step::RunGraphLp | Step::RunPairing | Step::RunMany | Step::RunTraversal | Step::RunGraphBest => return None,
+        Step::RunResult => return None,
     })
 }

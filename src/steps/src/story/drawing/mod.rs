@@ -3,8 +3,11 @@
 pub mod ink;
 
 use super::Action;
+pub use picture::motion::ease;
 pub use picture::{Anchor, Face, Frame, Ink, Motion, Pen, Segment, Shape};
-pub use picture::{aside, between, clipping, pill_frame, polyline, rounded, svg, text_width};
+pub use picture::{
+    aside, between, clipping, distance_to_line, leading, pill_frame, polyline, rounded, svg, text_width,
+};
 
 /// The toolkit's writer, with these inks.
 pub mod tikz {

@@ -73,7 +73,12 @@ impl Map<'_> {
         corners
     }
 
-    fn stroke_of(&self, u: usize, v: usize, bow: f64) -> Vec<Segment> {
+    /// Near enough to the line that is drawn for an edge to tell whether a pointer is on it.
+    pub fn drawn_course(&self, u: usize, v: usize) -> Vec<Point> {
+        self.course(u, v, self.clearance(u, v) / 2.0)
+    }
+
+    pub fn stroke_of(&self, u: usize, v: usize, bow: f64) -> Vec<Segment> {
         match self.course(u, v, bow + self.clearance(u, v)).as_slice() {
             &[from, control, to] if !self.is_indirect(u, v) => vec![Segment::Move(from), Segment::Curve(control, to)],
             course => rounded(course, 2.0 * self.transform.radius, false),
@@ -148,6 +153,13 @@ impl Map<'_> {
         self.bundle(graph::ends(&split), pen.dashed()).link("lp");
     }
 
+    /// The LP solution as pale bands that other lines can lie on. Width shows each value.
+    pub fn bands(&mut self, x: &[WeightedEdge]) {
+        let pen_of =
+            |map: &Self, (_, _, value): WeightedEdge| map.pen(ink::LP_TINT, 4.0 + 11.0 * map.shown_share(value));
+        self.draw_edges(x, &pen_of, Some(ink::LP.name()));
+    }
+
     /// Width shows each share; those below 1 are also dashed and labelled.
     pub fn shares(&mut self, x: &[WeightedEdge], ink_of: impl Fn(Edge) -> Ink) {
         self.shares_labelled(x, &ink_of, &|_, share| ((share - 1.0).abs() > CUT).then(|| fraction(share)));
@@ -203,14 +215,27 @@ impl Map<'_> {
         ink_of: &dyn Fn(Edge) -> Ink,
         has_dashes: &dyn Fn(Edge, f64) -> bool,
     ) {
+        let pen_of = |map: &Self, (u, v, share): WeightedEdge| {
+            let solid = map.pen(ink_of((u, v)), 1.0 + 4.0 * map.shown_share(share));
+            if has_dashes((u, v), share) { solid.dashed() } else { solid }
+        };
+        self.draw_edges(x, &pen_of, None);
+    }
+
+    /// Each edge of positive weight in its own pen. It is linked to `object`, or else to the object of its ink.
+    fn draw_edges(
+        &mut self,
+        x: &[WeightedEdge],
+        pen_of: &dyn Fn(&Self, WeightedEdge) -> Pen,
+        object: Option<&'static str>,
+    ) {
+        let link_of = |pen: Pen| object.or(pen.stroke.map(Ink::name)).unwrap_or_default();
         let mut merged: Vec<(Pen, Vec<Segment>)> = Vec::new();
         for &(u, v, share) in x.iter().filter(|&&(_, _, share)| share > ZERO) {
-            let ink = ink_of((u, v));
-            let solid = self.share_pen(ink, share);
-            let pen = if has_dashes((u, v), share) { solid.dashed() } else { solid };
+            let pen = pen_of(self, (u, v, share));
             let stroke = self.stroke_of(u, v, 0.0);
             if self.is_sparse() {
-                self.lines.path(stroke, pen).link(edge_link(u, v)).link(ink.name());
+                self.lines.path(stroke, pen).link(edge_link(u, v)).link(link_of(pen));
             } else if let Some((_, segments)) = merged.iter_mut().find(|(own, _)| *own == pen) {
                 segments.extend(stroke);
             } else {
@@ -218,15 +243,15 @@ impl Map<'_> {
             }
         }
         for (pen, segments) in merged {
-            self.lines.path(segments, pen).link(pen.stroke.map_or("", Ink::name));
+            self.lines.path(segments, pen).link(link_of(pen));
         }
     }
 
     /// Among many points the widths go by quarters, so that few pens draw all the edges.
-    fn share_pen(&self, ink: Ink, share: f64) -> Pen {
+    fn shown_share(&self, share: f64) -> f64 {
         let most_quarters = if is_partial(share) { 3.0 } else { 8.0 };
         let shown = if self.is_sparse() { share } else { (share * 4.0).ceil().min(most_quarters) / 4.0 };
-        self.pen(ink, 1.0 + 4.0 * shown.min(1.6))
+        shown.min(1.6)
     }
 
     /// A finished path, in gold, with its direction.
@@ -291,8 +316,18 @@ impl Map<'_> {
     /// A walk as one line that runs beside its edges and turns before its vertices, so that
     /// repeated visits stay apart.
     pub fn walk_line(&self, walk: &[usize]) -> Vec<Segment> {
+        let [start, end] = [walk[0], walk[walk.len() - 1]].map(|v| vec![self.spots[v]]);
+        rounded(&[start, self.beside_walk(walk), end].concat(), self.walk_rounding(), false)
+    }
+
+    pub(super) fn walk_rounding(&self) -> f64 {
+        if self.is_roomy() { self.transform.radius } else { 0.0 }
+    }
+
+    /// The corners of that line, without its two ends.
+    pub(super) fn beside_walk(&self, walk: &[usize]) -> Vec<Point> {
         let gap = self.walk_gap();
-        let mut points = vec![self.spots[walk[0]]];
+        let mut points = Vec::new();
         for (u, v) in graph::hops(walk) {
             for leg in self.walk_course(u, v).windows(2) {
                 let margin = (1.3 * self.transform.radius / distance(leg[0], leg[1]).max(1e-9)).min(0.3);
@@ -301,8 +336,7 @@ impl Map<'_> {
                 }
             }
         }
-        points.push(self.spots[walk[walk.len() - 1]]);
-        rounded(&points, if self.is_roomy() { self.transform.radius } else { 0.0 }, false)
+        points
     }
 }
 

@@ -1,5 +1,6 @@
 //! The instance as a picture, built up from regions, edges, labels and vertices.
 
+mod changing;
 mod detail;
 mod edges;
 mod land;
@@ -16,11 +17,12 @@ pub use vertices::{Look, draw_vertex};
 
 use super::Context;
 use super::atlas::{Atlas, Camera, Transform};
-use super::drawing::{Drawing, Frame, Ink, Pen, ink, pill_frame};
+use super::drawing::{Drawing, Face, Frame, Ink, Pen, ink, pill_frame};
 use super::scene::Stage;
 use formats::scene::Tab;
 use land::Land;
-use solver::instance::Point;
+use solver::graph;
+use solver::instance::{Point, distance};
 use std::cell::OnceCell;
 use voronoi::Voronoi;
 
@@ -30,6 +32,8 @@ const SEPARATE_UP_TO: usize = 150;
 
 /// More labels than this are clutter.
 const MAX_LABELS: usize = 160;
+
+const MOST_SPOTS_TRIED: usize = 40;
 
 pub struct Map<'a> {
     context: Context<'a>,
@@ -168,6 +172,39 @@ impl<'a> Map<'a> {
             let size = pill_frame([0.0; 2], text, self.font_size());
             self.pill(self.around(v, size.width, size.height), text, ink, "");
         }
+    }
+
+    /// A label among these vertices: in their middle if it is free there, and otherwise next to one.
+    pub fn label_region(&mut self, members: &[usize], text: &str, ink: Ink) {
+        if self.is_roomy() {
+            let size = pill_frame([0.0; 2], text, self.font_size());
+            self.pill(self.spots_within(members, size), text, ink, "");
+        }
+    }
+
+    /// The same, for a symbol without a lozenge.
+    pub fn name_region(&mut self, members: &[usize], symbol: &str, ink: Ink, links: &str) {
+        let type_size = self.font_size() + 5.0;
+        let size = Frame::sized([1.4 * type_size, 1.2 * type_size]);
+        let rooms =
+            self.spots_within(members, size).into_iter().map(|spot| Frame::around(spot, size.width, size.height));
+        let legs = self.legs_in_view();
+        let clear: Vec<Frame> = rooms.filter(|&room| !names::is_crossed(room, &legs)).collect();
+        if let Some(room) = self.claim(clear) {
+            self.labels.text(room.at(0.5, 0.5), symbol, type_size, ink).set_in(Face::Symbol).link(links);
+        }
+    }
+
+    /// Centres for a label of this size that are nearer to one of `members` than to any other vertex.
+    fn spots_within(&self, members: &[usize], size: Frame) -> Vec<Point> {
+        let middle =
+            [0, 1].map(|axis| members.iter().map(|&v| self.spots[v][axis]).sum::<f64>() / members.len() as f64);
+        let mut spots = vec![middle];
+        spots.extend(members.iter().flat_map(|&v| self.around(v, size.width, size.height)));
+        let nearest = |spot: Point| graph::index_of_least(self.spots.iter().map(|&own| distance(own, spot)));
+        spots.truncate(MOST_SPOTS_TRIED);
+        spots.retain(|&spot| members.contains(&nearest(spot)));
+        spots
     }
 
     /// Centres for a label of this size next to a vertex, the best first.

@@ -28,9 +28,7 @@ impl Map<'_> {
         let margin = 4.0 * self.transform.radius + 30.0;
         let surroundings = Frame::around(self.spots[v], 2.0 * width + margin, 2.0 * height + margin);
         let near: Vec<[Point; 2]> = legs.iter().filter_map(|&leg| clip_leg(leg, surroundings)).collect();
-        let is_clear =
-            |room: &Frame| near.iter().all(|&leg| clip_leg(leg, room.inset(-CLEARANCE, -CLEARANCE)).is_none());
-        let clear_room = self.claim(rooms.iter().copied().filter(is_clear));
+        let clear_room = self.claim(rooms.iter().copied().filter(|&room| !is_crossed(room, &near)));
         if clear_room.is_none() && self.context.problem.is_end(v) { self.claim(rooms) } else { clear_room }
     }
 
@@ -45,6 +43,10 @@ impl Map<'_> {
         centres.extend(corners);
         centres.into_iter().map(|centre| Frame::around(centre, width, height)).collect()
     }
+}
+
+pub(super) fn is_crossed(room: Frame, legs: &[[Point; 2]]) -> bool {
+    legs.iter().any(|&leg| clip_leg(leg, room.inset(-CLEARANCE, -CLEARANCE)).is_some())
 }
 
 fn straighten(segments: &[Segment]) -> Vec<[Point; 2]> {

@@ -29,5 +29,5 @@ pub use plot::Plot;
 pub use ruler::{marked_in, ruler, ruler_needs};
 pub use scrubber::{EventRow, scrubber};
 pub use slabs::{slab_diagram, slab_tint};
-pub use strip::{layered_stage, window_around};
+pub use strip::{Strip, layered_stage, window_around};
 pub use two_cuts::{corner_tint, two_cuts_diagram};

@@ -4,6 +4,7 @@ use crate::story::block::{Block, Button, Feedback};
 use crate::story::chapters::asking;
 use crate::story::chapters::sets::{self, OtherLabels};
 use crate::story::drawing::{Drawing, Pen, ink};
+use crate::story::map::Map;
 use crate::story::scene::Stage;
 use crate::story::widgets::Plot;
 use crate::story::words::{amount, fraction, say};
@@ -114,6 +115,14 @@ fn smallest_violations(round: &Round) -> Vec<usize> {
 }
 
 fn violations_stage(context: &Context, round: &Round) -> Stage {
+    let mut map = context.map();
+    let part_of = paint_violations(context, &mut map, round);
+    map.shares(&round.x, |(u, v)| if part_of[u] == part_of[v] { ink::LP } else { ink::CUT });
+    map.finish()
+}
+
+/// The violated cuts as regions. Returns the region of each vertex.
+pub fn paint_violations(context: &Context, map: &mut Map, round: &Round) -> Vec<usize> {
     let n = context.problem.n();
     // Each point goes to the smallest violated side that holds it. Part 0 is the rest.
     let mut part_of = vec![0; n];
@@ -126,7 +135,6 @@ fn violations_stage(context: &Context, round: &Round) -> Stage {
             }
         }
     }
-    let mut map = context.map();
     map.partition(&part_of, |part| {
         let index = part.checked_sub(1)?;
         let tint = if n > FENCED_UP_TO && index % 2 == 1 { ink::CUT_TINT } else { ink::DEEP_CUT_TINT };
@@ -135,8 +143,7 @@ fn violations_stage(context: &Context, round: &Round) -> Stage {
     for index in smallest_violations(round).into_iter().take(if n > FENCED_UP_TO { 1 } else { LISTED_CUTS }) {
         map.frontier(&sets::membership(context, &round.violations[index].side)).link(format!("cut{index}"));
     }
-    map.shares(&round.x, |(u, v)| if part_of[u] == part_of[v] { ink::LP } else { ink::CUT });
-    map.finish()
+    part_of
 }
 
 fn cost_by_round(lp: &HeldKarp, chosen: usize) -> Drawing {

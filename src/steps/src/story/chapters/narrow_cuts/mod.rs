@@ -48,7 +48,7 @@ pub fn cut_slider(layers: &Layers, cut: usize) -> Option<Block> {
     (count > 1).then(|| Block::chooser(Dial::Cut, say!("cut-slider", cut = cut + 1, count = count), cut, count))
 }
 
-fn tau_slider(context: &Context) -> Block {
+pub fn tau_slider(context: &Context) -> Block {
     let tau = context.settings.tau();
     Block::slider(Dial::Tau, say!("tau-slider", tau = decimal(tau, 3)), tau)
 }

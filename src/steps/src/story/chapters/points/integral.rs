@@ -7,7 +7,7 @@ use crate::story::map::Map;
 use crate::story::words::{literal, say};
 use crate::story::{Action, Context, Scene};
 use solver::algorithms::openings::{self, Openings};
-use solver::instance::{Norm, numbered_labels};
+use solver::instance::{Norm, Point, distance, numbered_labels};
 
 const OFFERED_ENDS: usize = 3;
 
@@ -57,12 +57,48 @@ pub fn offer_openings(context: &Context, scene: Scene) -> Scene {
     scene.text(advice).buttons(ends.chain(other_ways(context)))
 }
 
-fn other_ways(context: &Context) -> Vec<Button> {
+/// The one change that leaves the most as it is: one more point, other ends, a nudge, or else other points.
+///
+/// There is no button while the search for the first two is running, and that search is among the `needs`.
+pub fn nearest_way_to_fractional(context: &Context, needs: &mut Vec<Need>) -> Option<Button> {
+    if context.is_printed {
+        return None;
+    }
+    if is_searched(context) {
+        needs.push(Need::Openings);
+        context.extra(Need::Openings)?;
+    }
+    let openings = found(context);
+    if let Some(place) = openings.and_then(|openings| roomiest(context, &openings.cells)) {
+        return Some(Button::new(say!("run-fractional-add"), Action::AddPoint(place)));
+    }
+    Some(if let Some(&(s, t)) = openings.and_then(|openings| openings.ends.first()) {
+        let [from, to] = [s, t].map(|v| literal(&context.short_label(v)));
+        Button::new(say!("run-fractional-ends", from = from, to = to), Action::SetEnds { s, t })
+    } else if can_nudge(context) {
+        Button::new(say!("run-fractional-nudge"), Action::Nudge)
+    } else {
+        Button::new(say!("run-fractional-surprise"), Action::Surprise)
+    })
+}
+
+/// The place that is furthest from every point.
+fn roomiest(context: &Context, places: &[Point]) -> Option<Point> {
+    let room =
+        |place: Point| context.atlas.places.iter().map(|&own| distance(own, place)).fold(f64::INFINITY, f64::min);
+    places.iter().copied().max_by(|&one, &other| room(one).total_cmp(&room(other)))
+}
+
+fn can_nudge(context: &Context) -> bool {
     let instance = context.instance;
     // Named points and real places are where they are for a reason.
     let may_move = instance.norm() == Some(Norm::Euclidean) && instance.labels == numbered_labels(instance.len());
+    may_move && solver::algorithms::surprise::NUDGED_SIZES.contains(&instance.len())
+}
+
+fn other_ways(context: &Context) -> Vec<Button> {
     let mut buttons = Vec::new();
-    if may_move && solver::algorithms::surprise::NUDGED_SIZES.contains(&instance.len()) {
+    if can_nudge(context) {
         buttons.push(Button::new(say!("openings-nudge"), Action::Nudge));
     }
     buttons.push(Button::new(say!("surprise-me"), Action::Surprise));

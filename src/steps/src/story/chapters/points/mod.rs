@@ -25,16 +25,26 @@ pub fn problem(context: &Context) -> Scene {
     if let Some(base) = context.base().filter(|_| context.attempt.is_begun) {
         return own_path::task(context, base);
     }
-    let n = context.instance.len();
-    let parts = context.instance.graph_edges().map(|edges| graph::component_numbers(n, graph::ends(edges)));
-    let scene = match parts {
-        Some((part_of, count)) if count > 1 => unsolvable::disconnected(context, &part_of, count),
-        _ if n < 2 => unsolvable::empty(context),
-        _ if context.settings.problem == Tab::Prizes => with_prizes(context),
-        _ => through_all(context),
+    let scene = match unsolved(context) {
+        Some(scene) => scene,
+        None if context.settings.problem == Tab::Prizes => with_prizes(context),
+        None => through_all(context),
     };
-    let generators = GraphKind::ALL.into_iter().filter(|_| context.settings.problem == Tab::Graph);
-    scene.buttons(generators.map(|kind| Button::new(kind.title(), Action::Generate(kind)))).hint(editing_hint(context))
+    scene.buttons(graph_generators(context)).hint(editing_hint(context))
+}
+
+/// Why the instance has no path, if it has none.
+pub fn unsolved(context: &Context) -> Option<Scene> {
+    let n = context.instance.len();
+    match context.instance.graph_edges().map(|edges| graph::component_numbers(n, graph::ends(edges))) {
+        Some((part_of, count)) if count > 1 => Some(unsolvable::disconnected(context, &part_of, count)),
+        _ => (n < 2).then(|| unsolvable::empty(context)),
+    }
+}
+
+pub fn graph_generators(context: &Context) -> Vec<Button> {
+    let kinds = GraphKind::ALL.into_iter().filter(|_| context.settings.problem == Tab::Graph);
+    kinds.map(|kind| Button::new(kind.title(), Action::Generate(kind))).collect()
 }
 
 fn through_all(context: &Context) -> Scene {
@@ -134,7 +144,7 @@ fn cost_meaning(context: &Context) -> String {
     }
 }
 
-fn editing_hint(context: &Context) -> String {
+pub fn editing_hint(context: &Context) -> String {
     match context.instance.geometry {
         Geometry::Graph { .. } => say!("editing-graph"),
         Geometry::Matrix { .. } => say!("editing-table"),

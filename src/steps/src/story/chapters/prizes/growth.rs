@@ -30,9 +30,15 @@ pub fn end_time(growth: &Growth) -> f64 {
     time_after(growth, growth.events.len())
 }
 
-/// The moats after `happened` events, grown from the first of the two times to the second.
-/// Where distances on the screen are not costs, the groups are regions instead.
+/// The moats, and the forest that they have bought.
 pub fn paint_growth(context: &Context, map: &mut Map, growth: &Growth, happened: usize, times: Change) {
+    let forest = paint_moats(context, map, growth, happened, times);
+    map.tree(&forest);
+}
+
+/// The moats after `happened` events, grown from the first of the two times to the second.
+/// Where distances on the screen are not costs, the groups are regions instead. Returns the forest.
+pub fn paint_moats(context: &Context, map: &mut Map, growth: &Growth, happened: usize, times: Change) -> Vec<Edge> {
     let n = context.problem.n();
     let moment = Moment::of(growth, n, happened, times);
     if !can_draw_moats(context) {
@@ -45,7 +51,7 @@ pub fn paint_growth(context: &Context, map: &mut Map, growth: &Growth, happened:
             map.moats(&moment.merged_bands(n));
         }
     }
-    map.tree(&moment.forest);
+    moment.forest
 }
 
 /// The grown moats, each in the colour of its kind. Where they cannot be drawn, their kinds tint the points' regions.

@@ -16,7 +16,7 @@ pub mod splitting;
 pub mod threshold;
 pub mod two_bounds;
 
-pub use offers::offer_partial_visits;
+pub use offers::{offer_partial_visits, prize_nudge};
 
 use crate::story::Context;
 use crate::story::block::Block;
@@ -40,7 +40,7 @@ fn paint_trip(map: &mut Map, trip: &Trip) {
     map.path(&trip.path);
 }
 
-fn fill_points(map: &mut Map, y: &[f64]) {
+pub fn fill_points(map: &mut Map, y: &[f64]) {
     for (v, &extent) in y.iter().enumerate() {
         map.looks[v].share = Some(extent);
         if !is_whole(extent) {

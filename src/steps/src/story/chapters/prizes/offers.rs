@@ -11,10 +11,11 @@ pub fn offer_partial_visits(context: &Context, scene: Scene) -> Scene {
     if !context.prizes().is_some_and(|solved| solved.lp.y.iter().all(|&y| is_whole(y))) {
         return scene;
     }
-    let mut buttons = Vec::new();
-    if NUDGED_SIZES.contains(&context.instance.len()) {
-        buttons.push(Button::new(say!("prizes-nudge"), Action::Nudge));
-    }
+    let mut buttons = Vec::from_iter(prize_nudge(context));
     buttons.push(Button::new(say!("surprise-me"), Action::Surprise));
     scene.text(say!("prizes-none-partial")).buttons(buttons)
+}
+
+pub fn prize_nudge(context: &Context) -> Option<Button> {
+    NUDGED_SIZES.contains(&context.instance.len()).then(|| Button::new(say!("prizes-nudge"), Action::Nudge))
 }

@@ -12,6 +12,7 @@ use formats::dial::Dial;
 use layout::{Column, Layout};
 use routing::Router;
 use solver::graph::{Edge, WeightedEdge};
+use solver::instance::Point;
 use solver::relaxation::Layers;
 use solver::tolerance::ZERO;
 use std::ops::Range;
@@ -69,20 +70,36 @@ pub fn layered_stage(
     let mut stage = map.finish();
     // A zoomed map reaches beyond its frame.
     stage.drawing.rectangle(lower, 0.0, Pen::fill(ink::PAPER));
-    let strip = Strip { context, layers, chosen, layout: Layout::new(context, lower, layers, chosen) };
+    let strip = Strip::new(context, lower, layers, chosen);
     stage.drawing.add(strip.draw(edges, ink_of));
     stage
 }
 
-struct Strip<'a> {
+pub struct Strip<'a> {
     context: &'a Context<'a>,
     layers: &'a Layers,
     chosen: Option<usize>,
     layout: Layout,
+    /// Of each layer, if the chosen cut is not to decide it. The cuts then take no clicks.
+    tints: Option<&'a dyn Fn(usize) -> Ink>,
 }
 
-impl Strip<'_> {
-    fn draw(&self, edges: &[WeightedEdge], ink_of: &dyn Fn(Edge) -> Ink) -> Drawing {
+impl<'a> Strip<'a> {
+    pub fn new(context: &'a Context<'a>, frame: Frame, layers: &'a Layers, chosen: Option<usize>) -> Self {
+        Self { context, layers, chosen, layout: Layout::new(context, frame, layers, chosen), tints: None }
+    }
+
+    pub fn tinted(self, tints: &'a dyn Fn(usize) -> Ink) -> Self {
+        Self { tints: Some(tints), ..self }
+    }
+
+    /// Each cut on show, with the top and the bottom of its line.
+    pub fn cut_lines(&self) -> impl Iterator<Item = (usize, [Point; 2])> {
+        let line = |column: &Column| [[column.frame.right(), column.frame.top - 22.0], column.frame.at(1.0, 1.0)];
+        self.layout.cuts.clone().zip(self.layout.columns.iter().map(line))
+    }
+
+    pub fn draw(&self, edges: &[WeightedEdge], ink_of: &dyn Fn(Edge) -> Ink) -> Drawing {
         let mut drawing = Drawing::default();
         for column in &self.layout.columns {
             self.draw_ground(&mut drawing, column);
@@ -101,7 +118,8 @@ impl Strip<'_> {
     fn draw_ground(&self, drawing: &mut Drawing, column: &Column) {
         let link = format!("layer{}", column.layer);
         let frame = column.frame;
-        drawing.rectangle(frame.inset(3.0, 0.0), 9.0, Pen::fill(tint(column.layer, self.chosen))).link(&link);
+        let fill = self.tints.map_or(tint(column.layer, self.chosen), |tints| tints(column.layer));
+        drawing.rectangle(frame.inset(3.0, 0.0), 9.0, Pen::fill(fill)).link(&link);
 
         let first = if column.layer == self.layout.cuts.start { 0 } else { column.layer };
         let last = if column.layer == self.layout.cuts.end { self.layers.cut_count() } else { column.layer };
@@ -140,7 +158,7 @@ impl Strip<'_> {
 
         let reach = Frame { left: x - 15.0, top: frame.top - 26.0, width: 30.0, height: frame.height + 30.0 };
         let target = drawing.rectangle(reach, 0.0, Pen::fill(ink::CUT).faded(0.0)).link(&link);
-        if self.chosen.is_some() {
+        if self.chosen.is_some() && self.tints.is_none() {
             target.on_click(Action::choose(Dial::Cut, cut));
         }
     }
