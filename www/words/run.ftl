@@ -44,8 +44,8 @@ run-points-text =
        *[no] We want a cheap path from $s$ to $t$ that visits every point once.
     }
 run-lp-text =
-    The [?lp|LP] gives each edge a value from 0 to 1, and needs a total of at least 1 across every $s$–$t$ [?cut|cut] and 2
-    across any other. Violated cuts are added until none is left, and no path costs less than the solution [lp|$x*$].
+    The [?lp|LP] gives edges values from 0 to 1, with the degrees of a path, at least 1 across every $s$–$t$ [?cut|cut],
+    and at least 2 across any other. No path costs less than its solution [lp|$x*$].
 run-decompose-text =
     { $integral ->
         [yes] Here [lp|$x*$] is integral: it is a path already, and so its own only [?tree|spanning tree].
@@ -63,13 +63,14 @@ run-minimum-text =
     join small.
 run-own-text = Any [?tree|spanning tree] can go through the next two lines. Only the trees of [lp|$x*$] have the guarantee.
 run-join-text =
-    A path has odd [?degree|degree] at $s$ and $t$ and even degree elsewhere, and [join|$T$] holds the vertices where
-    the tree differs. The [join|cheapest pairing] of $T$ fixes them all.
+    A path has odd [?degree|degree] at $s$ and $t$ and even degree elsewhere, and [join|$T$] holds the vertices whose
+    degree in the tree has the wrong parity. Adding the [join|cheapest pairing] of $T$ fixes them all.
 run-path-text =
     Tree and join together have an [?walk|Euler walk] from $s$ to $t$. { $metric ->
         [yes] Skipping its repeated vertices gives a [path|path], at no extra cost by the [?metric|triangle inequality].
        *[no] Skipping its repeated vertices gives a [path|path], which may cost more without the [?metric|triangle inequality].
     }
+run-others-text = Every tree of [lp|$x*$] goes through lines 4 and 5. A cheap tree may need an expensive join.
 run-best-text =
     The [path|cheapest path] is the answer, and here it costs { $ratio } times the LP bound. { $metric ->
         [yes] On no instance is that factor above $φ≈1.618$.
@@ -81,6 +82,12 @@ run-layers-text =
 
 ## The captions
 
+run-caption-play = Press Play to watch the algorithm on these points
+run-caption-solve =
+    { $round ->
+        [1] Round 1: solve with the degree constraints alone
+       *[other] Round { $round }: add the violated cuts, and solve again
+    }
 run-caption-round =
     { $count ->
         [one] Round { $round }: 1 cut has too little across it

@@ -144,6 +144,7 @@ fn picture(model: &Model, slide: Option<usize>, send: &Send) -> Html {
                     count={(step == Step::Problem).then(|| model.editor.count())}
                     is_solved={model.solving.is_solved()}
                     {has_map}
+                    is_fitted={model.viewer.scene().stage.transform.is_none_or(|transform| transform.camera.is_at_home())}
                     whole_page={model.address_bar.is_embedded().then(|| model.link_to_whole_page())}
                     send={send.clone()}
                 />

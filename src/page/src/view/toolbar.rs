@@ -19,6 +19,8 @@ pub struct Props {
     pub count: Option<usize>,
     pub is_solved: bool,
     pub has_map: bool,
+    /// Whether the map shows the instance as a whole.
+    pub is_fitted: bool,
     /// In an embedded page, the link to the same scene in the whole one.
     pub whole_page: Option<String>,
     pub send: Send,
@@ -38,7 +40,7 @@ pub fn Toolbar(props: &Props) -> Html {
     let looks = [
         look(icons::MINUS, "Zoom out", Look::Zoom { factor: 1.0 / ZOOM, about: None }),
         look(icons::PLUS, "Zoom in", Look::Zoom { factor: ZOOM, about: None }),
-        look(icons::FIT, "Fit to view", Look::Fit).class("icon"),
+        look(icons::FIT, "Fit to view", Look::Fit).class(if props.is_fitted { "icon zoom" } else { "icon" }),
     ];
     html! {
         <div class="toolbar" role="group" aria-label="Editing">
@@ -46,9 +48,6 @@ pub fn Toolbar(props: &Props) -> Html {
                 { generators(count, send) }
             }
             <span class="push"/>
-            if props.can_undo || props.can_redo {
-                { buttons(send, history) }
-            }
             // An embedded page has no top bar.
             if let Some(link) = &props.whole_page {
                 <a href={link.clone()} target="_blank" rel="noopener" aria-label="Open in goldenpath">
@@ -56,7 +55,12 @@ pub fn Toolbar(props: &Props) -> Html {
                 </a>
                 { tables.class("icon tables").enabled(props.is_solved).view(send) }
             }
-            { buttons(send, looks) }
+            <div class="handling">
+                if props.can_undo || props.can_redo {
+                    { buttons(send, history) }
+                }
+                { buttons(send, looks) }
+            </div>
         </div>
     }
 }

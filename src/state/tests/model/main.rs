@@ -14,11 +14,13 @@ mod lessons;
 mod links;
 mod migration;
 mod navigation;
+mod onward;
 mod page;
 mod paper;
 mod preview;
 mod random_use;
 mod recent;
+mod run;
 mod undo;
 mod workers;
 

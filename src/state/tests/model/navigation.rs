@@ -47,10 +47,13 @@ fn keys_and_the_scrubber_jump_between_chapters() {
 fn playing_goes_on_until_the_last_step_or_a_key() {
     let mut page = Page::visit(PRIZES);
     page.press(" ");
-    for position in 1..page.model.playback.timeline().len() - 1 {
-        assert_eq!(page.model.playback.position(), position);
+    let mut positions = Vec::new();
+    while page.model.playback.is_playing() {
+        positions.push(page.model.playback.position());
         page.ring(Timer::Play);
     }
+    positions.dedup();
+    assert_eq!(positions, (1..page.model.playback.timeline().len()).collect::<Vec<_>>());
     assert_eq!(page.model.playback.step(), Step::Compare);
     assert!(!page.model.playback.is_playing());
     page.press(" ");

@@ -72,6 +72,8 @@ pub struct Page {
     storage: Storage<Shelf>,
     pub jobs: BTreeMap<Role, Posted>,
     pub timers: BTreeSet<Timer>,
+    /// Of `Timer::Play`, in milliseconds.
+    pub last_delay: u32,
     /// Of the last file that the model asked for.
     pub file_ticket: Option<Ticket>,
     pub downloads: Vec<Download>,
@@ -89,9 +91,9 @@ pub struct Page {
 }
 
 impl Page {
-    /// A first visit, solved. `suffix` is the address's query and fragment.
+    /// A first visit, solved. `suffix` is the address's query and fragment; without either, the visit is to Learn.
     pub fn visit(suffix: &str) -> Self {
-        let mut page = Self::start(suffix, Launch::default());
+        let mut page = Self::start(if suffix.is_empty() { "?view=learn" } else { suffix }, Launch::default());
         page.solve();
         page
     }
@@ -119,6 +121,7 @@ impl Page {
             storage,
             jobs: BTreeMap::new(),
             timers: BTreeSet::new(),
+            last_delay: 0,
             file_ticket: None,
             downloads: Vec::new(),
             popups: Vec::new(),
@@ -223,7 +226,12 @@ impl Page {
                 Effect::StartWarmUp => assert!(!std::mem::replace(&mut self.is_warming_up, true)),
                 Effect::StopWarmUp => assert!(std::mem::take(&mut self.is_warming_up)),
                 Effect::Terminate(role) => _ = self.jobs.remove(&role),
-                Effect::StartTimer { timer, .. } => _ = self.timers.insert(timer),
+                Effect::StartTimer { timer, milliseconds } => {
+                    self.timers.insert(timer);
+                    if timer == Timer::Play {
+                        self.last_delay = milliseconds;
+                    }
+                }
                 Effect::StopTimer(timer) => _ = self.timers.remove(&timer),
                 Effect::ReadFile(ticket) => self.file_ticket = Some(ticket),
                 Effect::Save(save) => {

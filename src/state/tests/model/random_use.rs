@@ -15,12 +15,14 @@ use state::hand::Pointer;
 use state::lessons::{LessonMessage, Revision};
 use state::message::Message;
 use state::notices::NoticeMessage;
+use state::playback::PlaybackMessage;
 use state::viewing::Look;
 use state::workers::WorkerMessage;
 use std::rc::Rc;
 use steps::gallery::EXAMPLES;
 use steps::story::block::Block;
-use steps::story::{Action, Move};
+use steps::story::board::Switch;
+use steps::story::{Action, Move, View};
 
 const MESSAGES: usize = 100_000;
 
@@ -57,6 +59,15 @@ fn use_a_control(page: &mut Page, random: &mut Random) {
     let scene = page.model.viewer.scene();
     let mut actions: Vec<Action> = scene.stage.drawing.marks.iter().filter_map(|mark| mark.action.clone()).collect();
     gather_actions(&scene.blocks, random, &mut actions);
+    if let Some(board) = &scene.board {
+        gather_actions(&board.controls, random, &mut actions);
+        actions.extend(board.switches.iter().map(Switch::toggle));
+        actions.extend(board.sources.iter().map(|source| source.action.clone()));
+        actions.extend(board.table.iter().flat_map(|table| &table.rows).filter_map(|row| row.action.clone()));
+        actions.extend(board.targets.lines.iter().filter_map(|line| line.action.clone()));
+        actions.extend(one_of(&board.lines, random).map(|line| line.action));
+        actions.push(Action::Why(board.why));
+    }
     page.act(one_of(&actions, random).unwrap_or(Action::Try(Move::Leave)));
 }
 
@@ -84,6 +95,18 @@ fn use_a_second_finger(page: &mut Page, random: &mut Random) {
         1 => Pointer::Move { id: 2, spot },
         _ => Pointer::Up { id: 2, is_cancelled: random.unit() < 0.5 },
     }));
+}
+
+fn play(page: &mut Page, random: &mut Random) {
+    page.send(match random.below(7) {
+        0..=1 => Message::Playback(PlaybackMessage::SwitchView([View::Run, View::Run, View::Learn][random.below(3)])),
+        2 => Message::Playback(PlaybackMessage::TogglePlay),
+        3 => Message::Playback(PlaybackMessage::Tick(random.between(-0.2, 2.0))),
+        4 => Message::Timer(Timer::Play),
+        5 => Message::from(Go::Onward),
+        _ => Message::Look(Look::PointAt(Some(anywhere(random)))),
+    });
+    assert!(page.model.remark().is_none_or(|remark| !remark.lines.is_empty()));
 }
 
 fn use_own_lesson(page: &mut Page, random: &mut Random) {
@@ -139,7 +162,7 @@ fn do_something(page: &mut Page, seen: &mut Vec<Posted>, random: &mut Random) {
     let keys: Vec<&str> = KEYS.split(' ').collect();
     let timers = [Timer::Overdue, Timer::Save, Timer::Watchdog(Role::Solver)];
     seen.extend(page.jobs.get(&Role::Solver).cloned());
-    match random.below(28) {
+    match random.below(31) {
         0..=5 => page.press(keys[random.below(keys.len())]),
         6..=8 => press_the_mouse(page, random),
         9..=11 => {
@@ -155,6 +178,7 @@ fn do_something(page: &mut Page, seen: &mut Vec<Posted>, random: &mut Random) {
         20 => page.send(Message::Look(Look::Resize([random.between(0.0, 1500.0), random.between(0.0, 900.0)]))),
         21 => page.send(Message::Timer(timers[random.below(timers.len())])),
         22..=23 => hear_a_worker(page, seen, random),
+        24..=26 => play(page, random),
         _ => page.drain(Role::Solver),
     }
 }

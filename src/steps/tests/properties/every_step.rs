@@ -13,7 +13,7 @@ use steps::gallery::EXAMPLES;
 use steps::story::block::{Block, Claim};
 use steps::story::drawing::{ink, tikz};
 use steps::story::words::{glossary, to_plain};
-use steps::story::{self, Action, Attempt, Chapter, Input, Move, Scene, Step, compared_on};
+use steps::story::{self, Action, Attempt, Chapter, Input, Move, Scene, Step, Timeline, compared_on};
 use strum::VariantArray;
 use testing::instances;
 
@@ -75,7 +75,28 @@ fn check(file: SceneFile, size: [f64; 2]) -> Vec<Step> {
             check_scene(&telling, step, &scene);
         }
     }
-    telling.timeline().steps().to_vec()
+    [telling.timeline().steps().to_vec(), check_run(&mut telling)].concat()
+}
+
+/// Each step's last frame, and frames from all through its film. Returns the steps told.
+fn check_run(telling: &mut Telling) -> Vec<Step> {
+    let mut steps = Timeline::of(&telling.context(), Step::RunPoints).steps().to_vec();
+    steps.extend(telling.solution.as_ref().map(|_| Step::RunResult));
+    for &step in &steps {
+        for moment in [0.0, 0.13, 0.3, 0.45, 0.62, 0.8, 0.93, 1.0] {
+            telling.file.settings.set_dial(Dial::Moment, moment);
+            let scene = telling.scene(step);
+            check_scene(telling, step, &scene);
+            let board = scene.board.as_ref().unwrap();
+            let lines = board.lines.iter().flat_map(|line| [&line.text, &line.figure]);
+            let cells = board.table.iter().flat_map(|table| &table.rows).flat_map(|row| &row.cells);
+            assert!(!lines.chain(cells).any(|text| text.contains('{') || text.contains("NaN") || is_unrounded(text)));
+            let Block::Text(sentences) = &scene.blocks[0] else { panic!("{step:?} starts without words") };
+            assert!(to_plain(sentences).matches(". ").count() < 2 || telling.solution.is_none(), "{sentences}");
+            assert!(!scene.blocks.iter().any(|block| matches!(block, Block::Question(_))), "{step:?}");
+        }
+    }
+    steps
 }
 
 #[test]
@@ -217,7 +238,7 @@ fn the_other_tabs_open_on_a_short_story_with_something_to_show_at_every_step() {
 fn the_side_trip_of_graphs_is_there_only_while_it_is_taken() {
     let telling = Telling::new(example("graph-pairs"));
     assert!(!telling.timeline().contains(Step::Trees));
-    let on_the_trip = story::Timeline::of(&telling.context(), Step::Nesting);
+    let on_the_trip = Timeline::of(&telling.context(), Step::Nesting);
     assert!([Step::LpDegrees, Step::Trees, Step::Nesting, Step::Spine].iter().all(|&step| on_the_trip.contains(step)));
 }
 

@@ -14,6 +14,7 @@ mod paper;
 mod printing;
 mod prize_reasons;
 mod released;
+mod run;
 mod telling;
 mod texts;
 mod words;

@@ -1,6 +1,6 @@
 //! From and To: s and t by name, with the browser's own search among the names.
 
-use crate::view::{Send, input_of, sometimes};
+use crate::view::{Send, input_of, sometimes, words};
 use solver::instance::Instance;
 use state::editing::End;
 use state::message::Message;
@@ -43,7 +43,7 @@ pub fn Ends(Props { instance, s, t, send }: &Props) -> Html {
         });
         html! {
             <label>
-                <span>{ word }</span>
+                <span>{ words(word) }</span>
                 <input
                     type="text"
                     list="names"
@@ -63,8 +63,8 @@ pub fn Ends(Props { instance, s, t, send }: &Props) -> Html {
     let names = (0..instance.len()).map(|v| html! { <option value={instance.shown(v).to_string()}/> });
     html! {
         <>
-            { field(End::From, "from", "From", *s) }
-            { field(End::To, "to", "To", *t) }
+            { field(End::From, "from $s=$", "From", *s) }
+            { field(End::To, "to $t=$", "To", *t) }
             <datalist id="names">{ for names }</datalist>
         </>
     }

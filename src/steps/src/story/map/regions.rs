@@ -52,6 +52,20 @@ impl Map<'_> {
         }
     }
 
+    /// Like `partition`, for fills that are not opaque. The gaps are then marks of their own.
+    pub fn glazed_partition(&mut self, part_of: &[usize], paint: impl Fn(usize) -> Option<(Pen, String)>) {
+        let count = part_of.iter().max().map_or(0, |last| last + 1);
+        let mut borders = Vec::new();
+        for (part, members) in graph::groups(part_of, count).iter().enumerate() {
+            if let Some((pen, links)) = paint(part) {
+                let outline = self.outline_of(members, |v| part_of[v] == part);
+                borders.extend(&outline);
+                self.ground.path(outline, pen).link(links);
+            }
+        }
+        self.ground.path(borders, Pen::line(ink::PAPER, self.width(5.0).min(0.8 * self.transform.radius)));
+    }
+
     /// One side of a cut, tinted and fenced.
     pub fn region(&mut self, inside: &[bool], links: &str) {
         let outline = self.outline_of(&graph::members(inside), |v| inside[v]);

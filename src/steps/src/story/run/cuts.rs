@@ -1,16 +1,16 @@
-//! The narrow cuts on Run's map: the layers as regions, and the cuts as the fences between them.
+//! The narrow cuts on Run's map: the layers as regions, and fences along the cuts that matter.
 
-use crate::story::drawing::{Ink, Motion, Pen, Segment, Shape, between, ink};
+use crate::story::drawing::{Pen, Segment, Shape, between, ink};
 use crate::story::map::Map;
 use crate::story::words::{fraction, say};
 use solver::graph::{self, Edge};
 use solver::instance::{Point, distance};
 use solver::relaxation::Layers;
 
-/// With more vertices, fences around every layer would hide the edges.
-const FENCED_UP_TO: usize = 60;
+/// With more vertices, the layers have no room for their names.
+const NAMED_UP_TO: usize = 60;
 
-/// Among that many, at most this many T-odd cuts are marked.
+/// Each fence takes a pass over all regions, and many would hide the edges.
 const MOST_MARKED: usize = 12;
 
 pub struct Cuts<'a> {
@@ -33,31 +33,28 @@ pub fn front(layers: &Layers, swept: f64) -> Option<usize> {
     (swept > 0.0 && swept < 1.0).then(|| layer.min(layers.cut_count() - 1))
 }
 
-pub fn tint(layer: usize) -> Ink {
-    if layer.is_multiple_of(2) { ink::DEEP_CUT_TINT } else { ink::CUT_TINT }
+/// The layers deepen from s to t, so that their order can be seen on the map. Among many, every second one is a
+/// little deeper still, or neighbours would look alike.
+pub fn glaze(layers: &Layers, layer: usize) -> Pen {
+    let along = layer as f64 / layers.cut_count().max(1) as f64;
+    let stripe = if layers.cut_count() > 20 && layer % 2 == 1 { 0.05 } else { 0.0 };
+    Pen::fill(ink::CUT).faded(0.07 + 0.33 * along + stripe)
 }
 
 impl Cuts<'_> {
     pub fn paint(&self, map: &mut Map) {
         let Self { layers, swept, .. } = *self;
         let reached = swept * (layers.cut_count() + 1) as f64;
-        let whole = reached as usize;
-        let region = |layer: usize| (tint(layer), format!("layer{layer}"));
-        map.partition(&layers.layer_of, |layer| (layer < whole).then(|| region(layer)));
-        map.faded(3.0 * reached.fract(), |map| {
-            map.partition(&layers.layer_of, |layer| (layer == whole).then(|| region(layer)));
+        map.glazed_partition(&layers.layer_of, |layer| {
+            let arrived = (3.0 * (reached - layer as f64)).min(1.0);
+            let pen = glaze(layers, layer);
+            (arrived > 0.0).then(|| (pen.faded(arrived * pen.opacity), format!("layer{layer}")))
         });
 
         let passed = (reached.ceil() as usize).min(layers.cut_count());
         let mut odd = self.tree.map_or(Vec::new(), |tree| odd_cuts(layers, tree));
         odd.retain(|&cut| cut < passed);
-        if layers.layer_of.len() <= FENCED_UP_TO {
-            for cut in (0..passed).filter(|cut| !odd.contains(cut)) {
-                self.fence(map, cut, Pen::line(ink::CUT, 1.2).faded(0.7));
-            }
-        } else {
-            odd.truncate(MOST_MARKED);
-        }
+        odd.truncate(MOST_MARKED);
         for cut in odd {
             let spots = self.fence(map, cut, Pen::line(ink::JOIN, map.width(3.0).max(2.0)));
             let label = say!("run-odd-cut-label", capacity = fraction(layers.capacities[cut]));
@@ -71,18 +68,18 @@ impl Cuts<'_> {
 
     /// Names each layer next to one of its vertices. This comes last, so that the values on the edges keep their room.
     pub fn name_layers(&self, map: &mut Map) {
-        if self.layers.layer_of.len() > FENCED_UP_TO {
+        if self.layers.layer_of.len() > NAMED_UP_TO {
             return;
         }
         let reached = (self.swept * (self.layers.cut_count() + 1) as f64).ceil() as usize;
         for (layer, members) in self.layers.members().iter().enumerate().take(reached) {
-            map.name_region(members, &format!("L_{}", layer + 1), ink::CUT, &format!("layer{layer}"));
+            map.name_region(members, &format!("L_{}", layer + 1), ink::TEXT, &format!("layer{layer}"));
         }
     }
 
     /// Returns spots on the fence for a label, those on its longest stretches first.
     fn fence(&self, map: &mut Map, cut: usize, pen: Pen) -> Vec<Point> {
-        let mark = map.frontier(&self.layers.side(cut)).link(format!("cut{cut}")).moving(Motion::Still);
+        let mark = map.frontier(&self.layers.side(cut)).link(format!("cut{cut}"));
         mark.pen = pen;
         let Shape::Path(segments) = &mark.shape else { return Vec::new() };
         let mut stretches: Vec<[Point; 2]> = Vec::new();

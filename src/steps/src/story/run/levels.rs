@@ -1,8 +1,9 @@
 //! How strongly each part of the picture shows: as the beat wants it, unless the user has set its switch.
 
-use super::film::{Beat, Frame};
-use crate::story::Context;
+use super::film::{Beat, Frame, Shot};
 use crate::story::board::Part;
+use crate::story::{Context, Step};
+use formats::scene::Tab;
 
 /// A part in the background is pale. Between the three levels, one look fades into the next.
 const OFF: f64 = 0.0;
@@ -40,9 +41,16 @@ impl Levels {
         }
     }
 
-    /// At the end of a beat.
-    pub fn after(context: &Context, beat: Beat) -> Self {
+    /// At the end of a shot.
+    pub fn after(context: &Context, Shot { step, beat, .. }: Shot) -> Self {
         let mut levels = Self::wanted_by(beat);
+        // In a graph x* has edges that the graph lacks, which are clutter behind anything else.
+        if context.settings.problem == Tab::Graph && beat != Beat::Settle {
+            levels.0[Part::Lp as usize] = OFF;
+        }
+        if step == Step::RunTraversal {
+            levels.0[Part::Cuts as usize] = IN_FRONT;
+        }
         // What a tree of the user's choice does to the narrow cuts is the reason for choosing it.
         if beat == Beat::Sweep && super::tree::is_chosen_freely(context) {
             levels.0[Part::Tree as usize] = IN_FRONT;
@@ -60,17 +68,17 @@ impl Levels {
     }
 
     pub fn at(context: &Context, frame: &Frame) -> Self {
-        let own = Self::after(context, frame.beat());
+        let own = Self::after(context, frame.shot);
+        let after = |beat: Beat| Self::after(context, Shot { beat, ..frame.shot });
         let change = frame.phase(0.0, (CHANGE_SECONDS / frame.shot.seconds).min(1.0));
         match (frame.beat(), frame.beat_before()) {
-            (Beat::OtherTree(_), _) => Self::after(context, Beat::Join).towards(own, frame.phase(0.45, 0.6)),
-            (Beat::Split, _) => Self::after(context, Beat::Settle),
+            (Beat::OtherTree(_), _) => after(Beat::Join).towards(own, frame.phase(0.45, 0.6)),
+            (Beat::Split, _) => after(Beat::Settle),
             (Beat::Tree, Some(Beat::Draw)) => Self::new(&[], &[]).towards(own, frame.phase(0.55, 0.8)),
             // These show another candidate, so nothing of the last one is left to fade.
             (Beat::Winner | Beat::Threshold(_), Some(before)) if before != Beat::Settle => own,
             (Beat::Tree | Beat::Moats, Some(Beat::Path | Beat::Threshold(_))) => own,
-            (_, Some(before)) => Self::after(context, before).towards(own, change),
-            (_, None) => own,
+            _ => frame.earlier.last().map_or(own, |&before| Self::after(context, before).towards(own, change)),
         }
     }
 

@@ -52,8 +52,9 @@ pub(super) fn tell(context: &Context, step: Step) -> Scene {
     };
     if frame.beat() == Beat::Points {
         take.blocks.extend(points::controls(context));
+        take.caption = points::caption(context);
     }
-    if context.tour().is_some() && Levels::after(context, frame.beat()).shows(Part::Optimum) {
+    if context.tour().is_some() && Levels::after(context, frame.shot).shows(Part::Optimum) {
         take.controls.push(Block::Text(state_of_the_optimum(context)));
         take.needs.push(Need::Run(Algorithm::Exact));
     }

@@ -7,6 +7,7 @@ use crate::story::chapters::{editing_hint, graph_generators, unsolved};
 use crate::story::targets::Targets;
 use crate::story::words::say;
 use crate::story::{Context, Scene};
+use formats::dial::Dial;
 use formats::scene::Tab;
 
 pub fn sentences(context: &Context) -> String {
@@ -16,6 +17,12 @@ pub fn sentences(context: &Context) -> String {
         Tab::Prizes => say!("run-points-prizes-text", round_trip = round_trip),
         Tab::Graph => say!("run-points-graph-text", round_trip = round_trip),
     }
+}
+
+/// The invitation, until the film rolls.
+pub fn caption(context: &Context) -> String {
+    let is_waiting = context.solution.is_some() && context.settings.dial(Dial::Moment).is_none();
+    if is_waiting && !context.is_printed { say!("run-caption-play") } else { String::new() }
 }
 
 /// How the instance is changed.

@@ -7,7 +7,7 @@ use super::screen::{Picture, Screen};
 use super::script::{Instruction, Pseudocode, Take};
 use crate::story::block::Block;
 use crate::story::board::{Part, Row, Table};
-use crate::story::chapters::prizes::growth::{end_time, paint_moats};
+use crate::story::chapters::prizes::growth::{paint_moats, time_after};
 use crate::story::chapters::prizes::{fill_points, prize_nudge};
 use crate::story::drawing::ink;
 use crate::story::widgets::window_around;
@@ -94,8 +94,11 @@ pub fn take(context: &Context, frame: &Frame, solved: &PrizeCollecting) -> Take 
 fn picture(context: &Context, frame: &Frame, solved: &PrizeCollecting, trip: &Trip) -> Picture {
     let growth = &solved.primal_dual.growth;
     let is_growing = frame.beat() == Beat::Moats;
-    let now = end_time(growth) * if is_growing { frame.ramp(0.03, 0.92) } else { 1.0 };
-    let happened = growth.events.partition_point(|&(time, _)| time <= now);
+    // The events come at an even pace, since most of them happen early and the last moat grows on alone for long.
+    let passed = growth.events.len() as f64 * if is_growing { frame.ramp(0.03, 0.92) } else { 1.0 };
+    let happened = passed as usize;
+    let [last, next] = [happened, (happened + 1).min(growth.events.len())].map(|count| time_after(growth, count));
+    let now = last + passed.fract() * (next - last);
     let mut forest: Vec<Edge> = Vec::new();
     for (_, event) in &growth.events[..happened] {
         if let Event::Merge { edge, .. } = *event {
@@ -117,7 +120,7 @@ fn picture(context: &Context, frame: &Frame, solved: &PrizeCollecting, trip: &Tr
         if !levels.shows(Part::Cuts) {
             map.prizes();
         }
-        if levels.shows(Part::Lp) {
+        if levels.prominence(Part::Lp) > 0.0 || matches!(frame.beat(), Beat::Threshold(_)) && levels.shows(Part::Lp) {
             fill_points(map, &solved.lp.y);
         }
     })

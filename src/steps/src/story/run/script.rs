@@ -1,6 +1,6 @@
 //! What each algorithm says about a frame of its film, and how that becomes a scene.
 
-use super::film::{Beat, Film, Frame};
+use super::film::{Film, Frame, Shot};
 use super::levels::Levels;
 use super::screen::{Picture, Screen};
 use crate::jobs::Need;
@@ -74,7 +74,7 @@ impl Take {
             why: current.checked_sub(1).map_or(Step::Problem, |index| pseudocode.instructions[index].why),
             title: pseudocode.title,
             current,
-            switches: switches(context, frame.beat()),
+            switches: switches(context, frame.shot),
             release: release(context),
             sources: self.sources,
             table: self.table,
@@ -128,9 +128,9 @@ fn outline(board: &Board, film: &Film) -> Outline {
     Outline { title: board.title.clone(), lines }
 }
 
-fn switches(context: &Context, beat: Beat) -> Vec<Switch> {
+fn switches(context: &Context, shot: Shot) -> Vec<Switch> {
     let has_prizes = context.settings.problem == Tab::Prizes;
-    let levels = Levels::after(context, beat);
+    let levels = Levels::after(context, shot);
     let mut switches = Vec::new();
     for part in Part::ALL {
         let label = match part {

@@ -23,6 +23,9 @@ const SHORTCUT: usize = 5;
 const KEEP_BEST: usize = 6;
 const LAYERS: usize = 7;
 
+/// The share of a round after which its violated cuts appear.
+const CUTS_APPEAR: f64 = 0.4;
+
 const ROUNDS: Series = Series { most: 6, seconds: 2.4, total: 8.0 };
 const OTHER_TREES: Series = Series { most: 8, seconds: 1.8, total: 10.0 };
 

@@ -1,6 +1,6 @@
 //! The picture of each beat.
 
-use super::Cast;
+use super::{CUTS_APPEAR, Cast};
 use crate::story::board::Part;
 use crate::story::chapters::{paint_violations, tag_degrees};
 use crate::story::drawing::{Pen, ink};
@@ -68,7 +68,9 @@ impl Cast<'_> {
         parts.former_x = former.map(|former| (former.x.as_slice(), frame.phase(0.0, 0.3)));
         let shows_lp = parts.levels.shows(Part::Lp);
         screen.show(self.context, &parts, |map| {
-            for (round, opacity) in [(former, 1.0 - frame.phase(0.1, 0.35)), (round, frame.phase(0.4, 0.55))] {
+            for (round, opacity) in
+                [(former, 1.0 - frame.phase(0.1, 0.35)), (round, frame.phase(CUTS_APPEAR, CUTS_APPEAR + 0.15))]
+            {
                 if let Some(round) = round.filter(|_| shows_lp) {
                     map.faded(opacity, |map| self.paint_violated_cuts(map, round));
                 }
@@ -150,7 +152,7 @@ impl Cast<'_> {
         let front = cuts::front(&layers, parts.grown.layers);
         let tint = |layer: usize| {
             let is_reached = parts.grown.layers * (layers.cut_count() + 1) as f64 > layer as f64;
-            if is_reached { cuts::tint(layer) } else { ink::SAND }
+            if is_reached { cuts::glaze(&layers, layer) } else { Pen::fill(ink::SAND) }
         };
         let strip = Strip::new(self.context, screen.strip, &layers, front).tinted(&tint);
         let (edges, ink): (Vec<WeightedEdge>, _) = if parts.levels.shows(Part::Tree) {

@@ -7,7 +7,7 @@ use crate::story::block::Button;
 use crate::story::board::Part;
 use crate::story::drawing::ink;
 use crate::story::run::composition::{Composition, edge_target};
-use crate::story::run::film::Beat;
+use crate::story::run::film::{Beat, Shot};
 use crate::story::run::levels::Levels;
 use crate::story::run::screen::Screen;
 use crate::story::run::script::Take;
@@ -22,7 +22,7 @@ const MOST_OFFERED: usize = 8;
 
 impl Cast<'_> {
     pub(super) fn offer_swaps(&self, take: &mut Take) {
-        let shows_tree = Levels::after(self.context, self.frame.beat()).shows(Part::Tree);
+        let shows_tree = Levels::after(self.context, self.frame.shot).shows(Part::Tree);
         if self.shown.origin != Origin::Own || !shows_tree || self.context.is_printed {
             return;
         }
@@ -48,7 +48,7 @@ impl Cast<'_> {
 
         let mut parts = Composition::new(context, self.frame, &self.tour.base.lp.x);
         parts.tree = &rest;
-        parts.levels = Levels::after(context, Beat::Tree);
+        parts.levels = Levels::after(context, Shot { beat: Beat::Tree, ..self.frame.shot });
         let mut targets = Vec::new();
         take.picture = Screen::new(context).show(context, &parts, |map| {
             map.partition(&half_of, |half| Some((if half == 0 { ink::TREE_TINT } else { ink::SAND }, String::new())));

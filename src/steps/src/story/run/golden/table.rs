@@ -62,7 +62,7 @@ impl Cast<'_> {
             || frame.beat() == Beat::Winner
             || !matches!(self.chosen.origin, Origin::Drawn(_))
             || matches!(origin, Origin::Drawn(tree) if frame.has_shown(Beat::OtherTree(tree)));
-        let levels = Levels::after(self.context, frame.beat());
+        let levels = Levels::after(self.context, frame.shot);
         let cell = |cost: f64, beat: Beat, part: Part| {
             let is_switched_on = self.context.settings.dial(part.dial()).is_some() && levels.shows(part);
             let is_known = is_all_known || (origin == self.chosen.origin && (frame.has_shown(beat) || is_switched_on));

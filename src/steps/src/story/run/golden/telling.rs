@@ -1,6 +1,6 @@
 //! The caption of each beat, which is about this instance, and the sentences of each line, which hold for all.
 
-use super::{Cast, DECOMPOSE, DRAW, JOIN, KEEP_BEST, LAYERS, LP, SHORTCUT};
+use super::{CUTS_APPEAR, Cast, DECOMPOSE, DRAW, JOIN, KEEP_BEST, LAYERS, LP, SHORTCUT};
 use crate::jobs::Need;
 use crate::story::block::Block;
 use crate::story::board::Part;
@@ -18,6 +18,7 @@ impl Cast<'_> {
         let name = self.shown.origin.name();
         let problem = self.context.problem;
         match self.frame.beat() {
+            Beat::Round(index) if self.frame.progress < CUTS_APPEAR => say!("run-caption-solve", round = index + 1),
             Beat::Round(index) => {
                 say!("run-caption-round", round = index + 1, count = base.lp.rounds[index].violations.len())
             }
@@ -47,7 +48,7 @@ impl Cast<'_> {
         let count = layers.cut_count();
         if let Some(cut) = cuts::front(&layers, self.swept()) {
             say!("run-caption-cut", cut = cut + 1, count = count, capacity = fraction(layers.capacities[cut]))
-        } else if Levels::after(self.context, Beat::Sweep).shows(Part::Tree) {
+        } else if Levels::after(self.context, self.frame.shot).shows(Part::Tree) {
             let odd = cuts::odd_cuts(&layers, &self.shown.rounding.tree).len();
             say!("run-caption-odd-cuts", name = name, odd = odd, count = count)
         } else {
@@ -68,6 +69,7 @@ impl Cast<'_> {
             },
             JOIN => say!("run-join-text"),
             SHORTCUT => say!("run-path-text", metric = is_metric),
+            KEEP_BEST if self.frame.beat() != Beat::Winner => say!("run-others-text"),
             KEEP_BEST => say!("run-best-text", metric = is_metric, ratio = ratio(base.winner().cost, base.lp.value)),
             LAYERS => say!("run-layers-text"),
             _ => points::sentences(self.context),

@@ -81,7 +81,7 @@ pub struct Strip<'a> {
     chosen: Option<usize>,
     layout: Layout,
     /// Of each layer, if the chosen cut is not to decide it. The cuts then take no clicks.
-    tints: Option<&'a dyn Fn(usize) -> Ink>,
+    tints: Option<&'a dyn Fn(usize) -> Pen>,
 }
 
 impl<'a> Strip<'a> {
@@ -89,7 +89,7 @@ impl<'a> Strip<'a> {
         Self { context, layers, chosen, layout: Layout::new(context, frame, layers, chosen), tints: None }
     }
 
-    pub fn tinted(self, tints: &'a dyn Fn(usize) -> Ink) -> Self {
+    pub fn tinted(self, tints: &'a dyn Fn(usize) -> Pen) -> Self {
         Self { tints: Some(tints), ..self }
     }
 
@@ -118,8 +118,8 @@ impl<'a> Strip<'a> {
     fn draw_ground(&self, drawing: &mut Drawing, column: &Column) {
         let link = format!("layer{}", column.layer);
         let frame = column.frame;
-        let fill = self.tints.map_or(tint(column.layer, self.chosen), |tints| tints(column.layer));
-        drawing.rectangle(frame.inset(3.0, 0.0), 9.0, Pen::fill(fill)).link(&link);
+        let fill = self.tints.map_or(Pen::fill(tint(column.layer, self.chosen)), |tints| tints(column.layer));
+        drawing.rectangle(frame.inset(3.0, 0.0), 9.0, fill).link(&link);
 
         let first = if column.layer == self.layout.cuts.start { 0 } else { column.layer };
         let last = if column.layer == self.layout.cuts.end { self.layers.cut_count() } else { column.layer };
