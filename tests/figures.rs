@@ -128,3 +128,18 @@ fn measure_takes_a_bare_tour_and_says_how_it_was_read() {
     assert_eq!(output.text, "path 7\nround trip 12\n");
     assert!(output.messages.contains("counted from 0"), "{}", output.messages);
 }
+
+#[test]
+fn run_is_listed_and_drawn_at_any_moment_with_any_switches() {
+    let run = |arguments: &str| goldenpath(&arguments.split(' ').collect::<Vec<_>>(), "");
+    let listed = run("steps --example thirds --view run").text;
+    let ids: Vec<&str> = listed.lines().filter_map(|line| line.split('\t').next()).collect();
+    assert_eq!(ids.join(" "), "run-points run-lp run-trees run-join run-path run-best run-layers");
+
+    let draws = |flags: &str, text: &str| run(&format!("draw --example rich-layers --at {flags}")).text.contains(text);
+    assert!(draws("run-trees --moment 0.4", "Tree 4 · weight 1/6") && !draws("run-trees", "Tree 4 · weight 1/6"));
+    assert!(draws("run-trees --source 2", "The minimum spanning tree costs"));
+    assert!(draws("run-join --show-cuts on", "T-odd") && !draws("run-join", "T-odd"));
+    let refusal = run("draw --example rich-layers --at run-moats");
+    assert!(!refusal.is_success && refusal.messages.contains("needs prizes"), "{}", refusal.messages);
+}

@@ -193,8 +193,7 @@ run-remark-every-tree = in every tree
 run-remark-one-tree = in tree { $tree }
 run-remark-some-trees = in trees { $others } and { $last }
 run-remark-many-trees = in { $count } of the { $total } trees
-run-remark-cut =
-    [b|Cut { $cut }] has capacity { $capacity }. This tree crosses it { $count ->
+run-remark-cut = [b|Cut { $cut }] has capacity { $capacity }. This tree crosses it { $count ->
         [one] once,
         [2] twice,
        *[other] { $count } times,

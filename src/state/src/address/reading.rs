@@ -33,6 +33,12 @@ impl Address {
         self.parameter("embed").is_some() || self.is_presenter()
     }
 
+    /// Whether it asks for nothing that the page knows. Any other address opens Learn, unless it names Run.
+    pub fn is_bare(&self) -> bool {
+        let known = ["example", "at", "chapter", "lesson", "worksheet", "paper", "embed", "presenter"];
+        known.iter().all(|name| self.parameter(name).is_none()) && self.fragment.len() <= 1
+    }
+
     pub fn is_presenter(&self) -> bool {
         self.parameter("presenter").is_some()
     }

@@ -106,8 +106,6 @@ pub struct Editor {
 impl Editor {
     pub(crate) fn new(saved: Saved, recovery: Option<Recovery>, seed: u64, is_embedded: bool) -> Self {
         let Saved { problem, works, mut displaced, .. } = saved;
-        // Embedded pages have always opened on Learn.
-        let is_new_visitor = works.is_empty() && !is_embedded;
         let mut desk = Desk::new(works);
         let mut autosave = Autosave::default();
         if recovery == Some(Recovery::WithoutScene) {
@@ -118,10 +116,7 @@ impl Editor {
             autosave.mark_due();
             displaced = Some(aside);
         }
-        let mut work = desk.take(problem);
-        if is_new_visitor {
-            story::put_in_view(&mut work.file, View::Run);
-        }
+        let work = desk.take(problem);
         Self {
             file: work.file,
             drawing: work.drawing,
@@ -136,6 +131,11 @@ impl Editor {
             is_embedded,
             outcome: Outcome::default(),
         }
+    }
+
+    /// For a new visitor, who has no work yet that would be worth a save.
+    pub(crate) fn start_in_run(&mut self) {
+        story::put_in_view(&mut self.file, View::Run);
     }
 
     pub fn file(&self) -> &SceneFile {

@@ -63,7 +63,11 @@ impl Model {
         let Start { address, mut saved, recovery, seed, prefers_stillness } = start;
         let address_bar = AddressBar::new(&address);
         let own_lesson = saved.lesson.take();
-        let editor = Editor::new(saved, recovery, seed, address_bar.is_embedded());
+        let is_new_visitor = saved.works.is_empty() && address_bar.address().is_bare();
+        let mut editor = Editor::new(saved, recovery, seed, address_bar.is_embedded());
+        if is_new_visitor {
+            editor.start_in_run();
+        }
         let solving = Solving::new(editor.file());
         let mut model = Self {
             editor,

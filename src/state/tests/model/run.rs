@@ -8,10 +8,12 @@ use solver::algorithms::Algorithm;
 use state::dialogs::{Dialog, DialogMessage};
 use state::editing::{Edit, End};
 use state::effects::Role;
+use state::files::Export;
 use state::go::Go;
 use state::message::Message;
 use state::playback::PlaybackMessage;
 use state::viewing::Look;
+use steps::print::Form;
 use steps::story::block::Block;
 use steps::story::board::{Board, Part};
 use steps::story::drawing::between;
@@ -72,6 +74,8 @@ fn addresses_open_the_view_that_they_name_and_otherwise_what_they_always_did() {
     for (suffix, step) in [
         ("?example=thirds", Step::Problem),
         ("?embed", Step::Problem),
+        ("?at=flow", Step::Problem),
+        ("?from=newsletter", Step::RunPoints),
         ("?lesson=ten-minutes", Step::Problem),
         ("?example=thirds&chapter=Trees", Step::Trees),
         ("?view=learn", Step::Problem),
@@ -292,4 +296,26 @@ fn compare_opens_any_result_in_run_and_why_leads_to_its_steps() {
         page.act(Action::Why(page.board().why));
         assert_eq!(page.step(), why);
     }
+}
+
+#[test]
+fn a_lesson_and_the_exports_take_a_step_of_run_as_it_is_shown() {
+    let mut page = Page::at("run-join");
+    page.act(Action::All(vec![
+        Action::choose(Dial::Source, 2),
+        Action::SetTree((1..16).map(|v| (v - 1, v)).collect()),
+    ]));
+    page.act(page.board().switches[Part::Cuts as usize].toggle());
+    let drawing = page.model.viewer.scene().stage.drawing.clone();
+    page.press("m");
+    page.send(Message::Leaving);
+    let mut later = Page::start("?lesson=mine", Launch { shared: page.shared.clone(), ..Launch::default() });
+    later.solve();
+    assert!(later.step() == Step::RunJoin && later.model.viewer.scene().stage.drawing == drawing);
+
+    page.send(Message::from(Export::Print(Form::Handout)));
+    page.solve();
+    let handout = page.downloads.pop().unwrap().text;
+    assert_eq!(handout.matches("<figure>").count(), 7);
+    assert!(handout.contains("Solve the Held–Karp LP") && handout.contains("The chosen tree"));
 }

@@ -4,7 +4,7 @@
 
 use super::{LONGEST_NOTE, LONGEST_TITLE, Lesson, MAX_MINUTES, MAX_SLIDES, Slide};
 use crate::gallery::{self, FAMILY_SIZE};
-use crate::story::{Chapter, Step};
+use crate::story::Step;
 use formats::dial::Dial;
 use formats::link::Packing;
 use formats::scene::{self, SceneFile, Tab};
@@ -55,6 +55,8 @@ struct StoredStep {
     dials: BTreeMap<String, f64>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     own_path: Vec<usize>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    own_tree: Vec<(usize, usize)>,
     minutes: u32,
     note: String,
 }
@@ -83,6 +85,7 @@ pub fn write(lesson: &Lesson) -> String {
             seed: scene.settings.seed,
             dials: scene.settings.dials.clone(),
             own_path: scene.settings.own_path.clone(),
+            own_tree: scene.settings.own_tree.clone(),
             minutes: slide.minutes,
             note: slide.note.clone(),
         });
@@ -225,9 +228,10 @@ fn read_step(stored: StoredStep, instances: &[Rc<Instance>]) -> Result<Slide> {
     scene.settings.seed = stored.seed;
     scene.settings.dials = stored.dials;
     scene.settings.own_path = stored.own_path;
+    scene.settings.own_tree = stored.own_tree;
     scene::check(&scene)?;
     let problem = scene.settings.problem;
-    if !Chapter::on(problem).contains(&step.chapter()) && step.chapter().opened_by(problem).is_none() {
+    if !step.is_on(problem) {
         return Err(Error::input(format!("the {} problem has no step \"{}\"", problem.title(), step.id())));
     }
     Ok(Slide { scene, note: stored.note, minutes: stored.minutes })

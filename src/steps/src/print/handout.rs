@@ -4,7 +4,7 @@ use super::Document;
 use super::html;
 use super::page::Page;
 use crate::story::words::{escape_html, glossary, say, to_html};
-use crate::story::{Chapter, Outline};
+use crate::story::{Chapter, Outline, Step};
 
 /// A column is 88 mm wide, which leaves the smallest labels about 6 pt high.
 pub const PICTURE: [f64; 2] = [430.0, 330.0];
@@ -18,8 +18,10 @@ pub fn write(document: &Document) -> String {
         let starts_chapter = index == 0 || document.pages[index - 1].step.chapter() != chapter;
         if document.has_chapters && starts_chapter {
             opening = format!("<h2>{}</h2>", chapter.name());
+            // The first step of Learn comes before any term of its outline.
+            let is_ready = page.step != Step::Problem;
             if let Some(outline) =
-                page.outline.as_ref().filter(|outline| index > 0 && !outlined.contains(&&outline.title))
+                page.outline.as_ref().filter(|outline| is_ready && !outlined.contains(&&outline.title))
             {
                 outlined.push(&outline.title);
                 opening += &outline_to_html(outline, chapter);

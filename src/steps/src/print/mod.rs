@@ -13,6 +13,7 @@ use crate::lesson::Lesson;
 use crate::story::Step;
 use crate::story::atlas::World;
 use crate::story::words::{say, to_plain};
+use formats::dial::Dial;
 use formats::scene::{SceneFile, Tab};
 use page::Page;
 use serde::{Deserialize, Serialize};
@@ -108,6 +109,10 @@ pub fn lesson(lesson: &Lesson, form: Form, world: Option<&World>, observer: &mut
 
 /// A page for each step on the scene's timeline.
 pub fn all_steps(scene: &SceneFile, form: Form, world: Option<&World>, observer: &mut dyn Observer) -> Result<String> {
+    // Where the film was stopped says nothing about its other steps.
+    let mut scene = scene.clone();
+    scene.settings.clear_dial(Dial::Moment);
+    let scene = &scene;
     let mut teller = Teller::new(scene, world, observer)?;
     let mut pages = Vec::new();
     for step in teller.steps(scene) {

@@ -105,7 +105,11 @@ fn instruction(line: &Line, is_current: bool, send: &Send) -> Html {
 fn line_button(content: Html, line: &Line, is_current: bool, send: &Send) -> Html {
     let action = line.action.clone();
     let onclick = send.reform(move |_| Message::Act(action.clone()));
-    html! { <button type="button" aria-current={is_current.then_some("step")} {onclick}>{ content }</button> }
+    // Browsers leave formulas out of a button's name.
+    let name = to_plain(&[line.badge.as_str(), &line.text, &line.figure].join(" ")).trim().to_string();
+    html! {
+        <button type="button" aria-label={name} aria-current={is_current.then_some("step")} {onclick}>{ content }</button>
+    }
 }
 
 /// The line's sentences, which end with Why?, and then its controls.

@@ -3,6 +3,7 @@
 use crate::view::{Send, words};
 use state::message::Message;
 use steps::story::board::{Row, Table};
+use steps::story::words::to_plain;
 use yew::prelude::*;
 
 pub fn view(table: &Table, send: &Send) -> Html {
@@ -29,7 +30,9 @@ fn row(row: &Row, send: &Send) -> Html {
         <tr class={classes!(row.is_current.then_some("current"), row.is_winner.then_some("winner"))} {onclick}>
             <th scope="row">
                 if row.action.is_some() {
-                    <button type="button" aria-pressed={row.is_current.to_string()}>{ words(name) }</button>
+                    <button type="button" aria-label={to_plain(name)} aria-pressed={row.is_current.to_string()}>
+                        { words(name) }
+                    </button>
                 } else {
                     { words(name) }
                 }
