@@ -13,7 +13,6 @@ use state::go::Go;
 use state::message::Message;
 use state::playback::PlaybackMessage;
 use state::viewing::Look;
-use steps::print::Form;
 use steps::story::block::Block;
 use steps::story::board::{Board, Part};
 use steps::story::drawing::between;
@@ -313,7 +312,7 @@ fn a_lesson_and_the_exports_take_a_step_of_run_as_it_is_shown() {
     later.solve();
     assert!(later.step() == Step::RunJoin && later.model.viewer.scene().stage.drawing == drawing);
 
-    page.send(Message::from(Export::Print(Form::Handout)));
+    page.send(Message::from(Export::Handout));
     page.solve();
     let handout = page.downloads.pop().unwrap().text;
     assert_eq!(handout.matches("<figure>").count(), 7);
