@@ -31,7 +31,7 @@ pub const MAX_COST: f64 = 1e12;
 
 pub type Point = [f64; 2];
 
-/// This is also the `instance` field of a scene file: see `docs/formats.md` before changing it.
+/// This is also the `instance` field of a scene file: see `docs/scenes.md` before changing it.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
 pub struct Instance {
     #[serde(default)]

@@ -1,4 +1,8 @@
 //! Version 1 of the storage: two bare scenes in the shared area, for all tabs and problems.
+//!
+//! At the start, `goldenpath.scene` becomes the latest work of its problem. `goldenpath.displaced` is one Undo away, and
+//! becomes the work of its own problem if that is another. Both enter Recent unless they are examples, and an old key is
+//! removed only once its scene is stored anew. `tests/fixtures/storage-1.*` holds such a pair.
 
 use super::record::Record;
 use super::{Area, DISPLACED, PROBLEM, Saved, Storage, UNREADABLE, Work, set_in_place_of, work_key};

@@ -1,7 +1,22 @@
-//! What is kept between visits, and where. `docs/formats.md` describes the keys and their texts.
+//! What is kept between visits, and where.
 //!
 //! A browser tab has its own area, which a reload reads, and shares another with all tabs, from
 //! which a new tab starts. Either may be blocked, full or damaged. No DOM.
+//!
+//! Later releases must go on reading these keys, in which `2` is the version of the layout. A record is two lines of
+//! JSON: a head with `time` in milliseconds since 1970, `fingerprint` and `is_listed`, and then a scene.
+//!
+//! | Key, after `goldenpath.` | Area | Holds |
+//! |---|---|---|
+//! | `2.work.path`, `2.work.prizes`, `2.work.graph` | Both | A record: the tab's work, and the latest of any tab |
+//! | `2.problem` | Both | The tab's open problem, and the one last edited |
+//! | `2.displaced` | Own | A record: the work last replaced, for Undo after a reload |
+//! | `2.recent.FINGERPRINT` | Shared | A record: one entry of Recent |
+//! | `2.entries` | Own | The fingerprints of the entries that this tab made and may replace, between spaces |
+//! | `2.recovery` | Own | `with-work` or `without-scene`, from an internal error to the next start |
+//! | `2.lesson` | Shared | The user's own lesson |
+//! | `unreadable`, `unreadable-lesson` | Shared | The last work, and the last lesson, that could not be read |
+//! | `theme` | Shared | `light` or `dark` |
 
 mod lesson;
 mod migration;

@@ -1,4 +1,4 @@
-//! A lesson as a file, a link or an autosave. `docs/lessons.md` describes the format.
+//! A lesson as a file, a link or an autosave. `docs/scenes.md` describes the format.
 //!
 //! Whatever a release has written must stay readable: add fields with defaults, or raise `FORMAT` and migrate in `read`.
 

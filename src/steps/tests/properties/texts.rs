@@ -1,4 +1,4 @@
-//! The text files and the code agree, and every text is sound markup. `docs/writing.md` lists the faults.
+//! The text files and the code agree, and every text is sound markup. `docs/writing.md` explains the markup.
 
 mod calls;
 mod markup;

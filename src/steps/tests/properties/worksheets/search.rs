@@ -1,4 +1,6 @@
 //! The search that found `src/worksheet/shapes.txt`. Printed sheets link to those shapes, so the file is not made anew.
+//!
+//! Run it with `cargo test -p goldenpath-steps find_shapes -- --ignored --nocapture`.
 
 use solver::algorithms::surprise::fractional_points;
 use solver::graph::WeightedEdge;
