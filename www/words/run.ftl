@@ -23,7 +23,7 @@ run-layers = The layers of the narrow cuts
 run-title = Best-of-many Christofides
 run-line-lp = Solve the Held–Karp LP
 run-line-decompose = Split $x*$ into spanning trees
-run-line-draw = Draw a tree by its weight
+run-line-draw = Draw a random tree by its weight
 run-line-join = Add a minimum $T$-join
 run-line-shortcut = Walk every edge, and shortcut
 run-line-best = Repeat for each tree; keep the best
@@ -56,7 +56,7 @@ run-draw-text =
     { $integral ->
         [yes] Here [lp|$x*$] is integral: it is a path already, so there is only one [tree|tree] to draw.
        *[no] [lp|$x*$] is a weighted average of [?tree|spanning trees]. A [tree|tree] drawn by these weights costs as
-            much as [lp|$x*$] in expectation.
+            much as [lp|$x*$] in expectation, which is what the proof builds on.
     }
 run-minimum-text =
     Christofides’ algorithm takes the [tree|minimum spanning tree] instead. No tree is cheaper, but nothing keeps its
@@ -78,7 +78,7 @@ run-best-text =
     }
 run-layers-text =
     An $s$–$t$ cut is [?narrow|narrow] if [lp|$x*$] has less than $1+τ$ across it. Narrow cuts are nested, so they slice
-    the vertices into [cut|layers], which only the proof of $φ$ uses.
+    the vertices into [cut|layers], which only the proof of the factor $φ$ uses.
 
 ## The captions
 
@@ -90,8 +90,8 @@ run-caption-solve =
     }
 run-caption-round =
     { $count ->
-        [one] Round { $round }: 1 cut has too little across it
-       *[other] Round { $round }: { $count } cuts have too little across them
+        [one] Round { $round } leaves too little across this cut
+       *[other] Round { $round } leaves too little across { $count } cuts
     }
 run-caption-settle =
     { $integral ->
@@ -120,18 +120,20 @@ run-caption-walk = An Euler walk from s to t uses every edge once
 run-caption-shortcuts =
     { $count ->
         [0] No vertex is repeated: the path costs { $cost }
-        [one] Skip 1 repeated visit: the path costs { $cost }
-       *[other] Skip { $count } repeated visits: the path costs { $cost }
+        [one] Skip 1 repeated visit: from { $walk } to { $cost }
+       *[other] Skip { $count } repeated visits: from { $walk } to { $cost }
     }
 run-caption-other = { $name }: add its join, walk, and shortcut
 run-caption-winner = { $name } gives the cheapest path, at { $cost }
-run-caption-cut = Narrow cut { $cut } of { $count } has { $capacity } of x* across it
+run-caption-cut = Cut { $cut } of { $count }: x* sums to { $capacity } < 1 + τ across it
 run-caption-layers =
     { $count ->
         [one] 1 narrow cut makes { $layers } layers from s to t
        *[other] { $count } nested narrow cuts make { $layers } layers from s to t
     }
 run-caption-odd-cuts = { $name } makes { $odd } of { $count } narrow cuts T-odd
+run-violation-label = { $across } across, needs { $demand }
+run-repeat-label = repeated
 run-card-title = Tree { $tree } · weight { $weight }
 run-odd-cut-label = { $capacity }, T-odd
 
@@ -163,7 +165,12 @@ run-source-lp = drawn from x*
 run-source-minimum = the minimum spanning tree
 run-source-own = your own
 run-table-head = & weight & tree & join & path
-run-table-head-with-draws = & weight & of { $draws } & tree & join & path
+run-table-head-with-draws = & weight & drawn & tree & join & path
+run-draws-so-far =
+    { $count ->
+        [one] 1 draw so far.
+       *[other] { $count } draws so far.
+    }
 run-draw-button =
     { $count ->
         [one] Draw again

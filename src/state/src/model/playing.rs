@@ -81,6 +81,10 @@ impl Model {
         self.deselect();
         self.end_attempt();
         self.viewer.cut();
+        if step != self.playback.step() {
+            self.notices.clear_texts();
+            self.editor.withdraw_offer();
+        }
         self.edit(|editor, _| editor.seek(step, moment));
     }
 

@@ -33,6 +33,10 @@ pub fn is_chosen_freely(context: &Context) -> bool {
     context.settings.problem == Tab::Path && source(context) != 0
 }
 
+pub fn is_picked(context: &Context) -> bool {
+    source(context) != 0 || context.settings.dial(Dial::Tree).is_some()
+}
+
 fn source(context: &Context) -> usize {
     context.choice(Dial::Source, OWN + 1, || 0)
 }

@@ -13,7 +13,7 @@ use crate::story::words::{fraction, say};
 use solver::graph::Edge;
 use solver::instance::Point;
 
-/// With more vertices, a card has no dots, and only the edges in which the trees differ stand out.
+/// With more vertices, a card has no dots and thinner lines.
 const PLAIN_UP_TO: usize = 60;
 
 /// How often the needle runs along the bar of weights before it stops.
@@ -160,13 +160,14 @@ impl Cast<'_> {
         let is_plain = spots.len() <= PLAIN_UP_TO;
         let (own, common): (Vec<Edge>, Vec<Edge>) =
             self.edges_of(card).iter().partition(|&&edge| differences.is_disputed(edge));
-        let widths = if is_plain { [2.4, 4.2] } else { [1.0, 3.0] };
+        let scale = 0.6 + 0.4 * (room.width / 400.0).min(1.0);
+        // What all the trees have in common is pale, so that the rest stands out.
+        let common_opacity = if differences.is_empty() { 1.0 } else { 1.0 - 0.55 * card.flown };
+        let common_pen = Pen::line(ink::TREE, scale * if is_plain { 3.6 } else { 1.6 }).faded(common_opacity);
         let mut drawing = Drawing::default();
-        for (edges, width) in [common, own].into_iter().zip(widths) {
+        for (edges, pen) in [(common, common_pen), (own, Pen::line(ink::TREE, scale * 3.6))] {
             let segments = edges.into_iter().flat_map(|(u, v)| polyline(&[spots[u], spots[v]])).collect();
-            drawing
-                .path(segments, Pen::line(ink::TREE, width * (0.6 + 0.4 * (room.width / 400.0).min(1.0))))
-                .link("trees");
+            drawing.path(segments, pen).link("trees");
         }
         let radius = (room.width / 100.0).clamp(2.0, 4.0);
         for (v, &spot) in spots.iter().enumerate() {

@@ -81,6 +81,8 @@ pub fn take(context: &Context, frame: &Frame, tour: &Tour) -> Take {
     let other = match frame.beat() {
         Beat::OtherTree(index) => Some(Tree::of(context, tour, Origin::Drawn(index))),
         Beat::Winner => Some(Tree::of(context, tour, Origin::Drawn(tour.base.best))),
+        // The film ends on the winner, unless the user has asked for a tree.
+        Beat::Sweep if !tree::is_picked(context) => Some(Tree::of(context, tour, Origin::Drawn(tour.base.best))),
         _ => None,
     };
     let cast = Cast { context, frame, tour, chosen, shown: other.as_ref().unwrap_or(chosen) };
@@ -99,7 +101,7 @@ pub fn take(context: &Context, frame: &Frame, tour: &Tour) -> Take {
 impl Cast<'_> {
     fn figures(&self) -> Vec<String> {
         let base = &self.tour.base;
-        let rounding = &self.chosen.rounding;
+        let rounding = &self.shown.rounding;
         vec![
             amount(base.lp.value),
             say!("run-count-of-trees", count = base.roundings.len()),

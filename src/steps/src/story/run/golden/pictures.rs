@@ -11,7 +11,7 @@ use crate::story::run::film::Beat;
 use crate::story::run::screen::{Picture, Screen};
 use crate::story::targets::{Subject, Target};
 use crate::story::widgets::Strip;
-use crate::story::words::fraction;
+use crate::story::words::{fraction, say};
 use solver::algorithms::rounding::first_visits;
 use solver::graph::WeightedEdge;
 use solver::relaxation::Round;
@@ -21,8 +21,8 @@ const STRIP_FROM_HEIGHT: f64 = 480.0;
 
 const LABELLED_VIOLATIONS: usize = 6;
 
-/// With more vertices, T shows as its diamonds alone.
-const DEGREES_UP_TO: usize = 60;
+/// With more vertices, none gets a tag.
+const TAGGED_UP_TO: usize = 60;
 
 impl Cast<'_> {
     pub(super) fn picture(&self) -> Picture {
@@ -65,11 +65,11 @@ impl Cast<'_> {
         if let Some(round) = round {
             parts.x = &round.x;
         }
-        parts.former_x = former.map(|former| (former.x.as_slice(), frame.phase(0.0, 0.3)));
+        parts.former_x = former.map(|former| (former.x.as_slice(), frame.phase(0.1, 0.35)));
         let shows_lp = parts.levels.shows(Part::Lp);
         screen.show(self.context, &parts, |map| {
             for (round, opacity) in
-                [(former, 1.0 - frame.phase(0.1, 0.35)), (round, frame.phase(CUTS_APPEAR, CUTS_APPEAR + 0.15))]
+                [(former, 1.0 - frame.phase(0.0, 0.2)), (round, frame.phase(CUTS_APPEAR, CUTS_APPEAR + 0.15))]
             {
                 if let Some(round) = round.filter(|_| shows_lp) {
                     map.faded(opacity, |map| self.paint_violated_cuts(map, round));
@@ -81,7 +81,8 @@ impl Cast<'_> {
     fn paint_violated_cuts(&self, map: &mut Map, round: &Round) {
         paint_violations(self.context, map, round);
         for violation in round.violations.iter().take(LABELLED_VIOLATIONS) {
-            let label = format!("{} < {}", fraction(violation.capacity), fraction(violation.demand));
+            let label =
+                say!("run-violation-label", across = fraction(violation.capacity), demand = fraction(violation.demand));
             map.label_region(&violation.side, &label, ink::CUT);
         }
     }
@@ -95,7 +96,7 @@ impl Cast<'_> {
         } else {
             parts.grown.join = frame.phase(0.05, 0.45);
         }
-        let has_degrees = parts.levels.shows(Part::Join) && self.context.problem.n() <= DEGREES_UP_TO;
+        let has_degrees = parts.levels.shows(Part::Join) && self.context.problem.n() <= TAGGED_UP_TO;
         let opacity = if frame.beat() == Beat::Parity { 1.0 } else { 1.0 - frame.phase(0.0, 0.25) };
         let overlay = |map: &mut Map| {
             if has_degrees {
@@ -122,8 +123,12 @@ impl Cast<'_> {
                 trace(map, &map.walk_line(&walk), frame.ramp(0.08, 0.92), map.pen(ink::PATH, 4.0));
             } else {
                 let pull = frame.phase(0.15, 0.7);
-                let line = map.pulled_walk(&walk, &first_visits(self.context.problem, &walk), pull);
-                trace(map, &line, 1.0, map.pen(ink::PATH, 4.0 + 1.5 * pull));
+                let kept = first_visits(self.context.problem, &walk);
+                trace(map, &map.pulled_walk(&walk, &kept, pull), 1.0, map.pen(ink::PATH, 4.0 + 1.5 * pull));
+                let repeats = (0..walk.len()).filter(|position| kept.binary_search(position).is_err());
+                for position in repeats.filter(|_| self.context.problem.n() <= TAGGED_UP_TO) {
+                    map.tag(walk[position], &say!("run-repeat-label"), ink::PATH);
+                }
             }
         };
         screen.show_between(self.context, &parts, |_| {}, overlay)

@@ -6,6 +6,7 @@ use super::Cast;
 use crate::story::block::Button;
 use crate::story::board::Part;
 use crate::story::drawing::ink;
+use crate::story::map::Map;
 use crate::story::run::composition::{Composition, edge_target};
 use crate::story::run::film::{Beat, Shot};
 use crate::story::run::levels::Levels;
@@ -50,12 +51,15 @@ impl Cast<'_> {
         parts.tree = &rest;
         parts.levels = Levels::after(context, Shot { beat: Beat::Tree, ..self.frame.shot });
         let mut targets = Vec::new();
-        take.picture = Screen::new(context).show(context, &parts, |map| {
+        let underlay = |map: &mut Map| {
             map.partition(&half_of, |half| Some((if half == 0 { ink::TREE_TINT } else { ink::SAND }, String::new())));
             map.flag(&context.attempt.picked, ink::TEXT);
+        };
+        let overlay = |map: &mut Map| {
             map.edges(&offered, map.pen(ink::TEXT, 2.6).dotted());
             targets.extend(offered.iter().map(|&edge| Target { action: Some(put_in(edge)), ..edge_target(map, edge) }));
-        });
+        };
+        take.picture = Screen::new(context).show_between(context, &parts, underlay, overlay);
         take.picture.targets.lines = targets;
         take.caption = say!("run-caption-swap");
         take.input = Some(Input::Pairs);

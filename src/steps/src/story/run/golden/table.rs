@@ -12,7 +12,7 @@ use crate::story::{Action, Step};
 use formats::dial::Dial;
 use solver::algorithms::rounding::Rounding;
 
-const MOST_ROWS: usize = 6;
+const MOST_ROWS: usize = 5;
 
 const MANY_DRAWS: usize = 100;
 
@@ -46,7 +46,7 @@ impl Cast<'_> {
             }
             rows.push(row);
         }
-        let head = if draws > 0 { say!("run-table-head-with-draws", draws = draws) } else { say!("run-table-head") };
+        let head = if draws > 0 { say!("run-table-head-with-draws") } else { say!("run-table-head") };
         Table::new(&head, rows)
     }
 
@@ -104,6 +104,9 @@ impl Cast<'_> {
                 buttons.push(Button::new(say!("start-again"), Action::Reset(vec![Dial::Draws])));
             }
             controls.push(Block::Buttons(buttons));
+            if self.draws() > 0 {
+                controls.push(Block::Hint(say!("run-draws-so-far", count = self.draws())));
+            }
             controls.extend(tree_slider(base, tree).filter(|_| count > MOST_ROWS));
         }
         controls

@@ -35,7 +35,12 @@ impl Cast<'_> {
             Beat::Join => say!("run-caption-join", count = rounding.join.len(), cost = amount(rounding.join_cost)),
             Beat::Walk => say!("run-caption-walk"),
             // The walk has as many edges as the path, and one more for each edge of the join.
-            Beat::Shortcuts => say!("run-caption-shortcuts", count = rounding.join.len(), cost = amount(rounding.cost)),
+            Beat::Shortcuts => say!(
+                "run-caption-shortcuts",
+                count = rounding.join.len(),
+                walk = amount(rounding.tree_cost + rounding.join_cost),
+                cost = amount(rounding.cost)
+            ),
             Beat::OtherTree(_) => say!("run-caption-other", name = name),
             Beat::Winner => say!("run-caption-winner", name = name, cost = amount(rounding.cost)),
             Beat::Sweep => self.caption_of_layers(name),
