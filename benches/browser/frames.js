@@ -58,7 +58,7 @@ export async function dragging(page, text, fileName) {
     const { moves, intervals } = await dragOnePoint(page);
     const before = chapters.get(chapter) ?? { moves: [], intervals: [] };
     chapters.set(chapter, { moves: [...before.moves, ...moves], intervals: [...before.intervals, ...intervals] });
-    await page.keyboard.press("PageDown");
+    await page.keyboard.press("ArrowRight");
     await page.waitForTimeout(50);
   }
   for (const [chapter, { moves, intervals }] of chapters) {
@@ -100,7 +100,7 @@ export async function transitions(page, text, name) {
   const work = [];
   const slow = [];
   for (let step = 1; step < steps; step++) {
-    await page.keyboard.press("PageDown");
+    await page.keyboard.press("ArrowRight");
     const frames = await page.evaluate(timeFrames);
     intervals.push(...frames.intervals);
     work.push(...frames.work);

@@ -75,13 +75,13 @@ export const takeProbe = (page) =>
 export const solved = (page) => page.waitForSelector("main[data-status=solved]", { timeout: 120_000 });
 
 /**
- * In a fresh profile, `pause` milliseconds after the first picture.
+ * In Learn in a fresh profile, `pause` milliseconds after the first picture.
  * @template T @param {(page: Page, load: Probe) => Promise<T>} measure
  */
 export async function onFreshPage(measure, pause = 1000) {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   await page.addInitScript(installProbe);
-  await page.goto(site.url);
+  await page.goto(`${site.url}?view=learn`);
   await solved(page);
   await page.waitForTimeout(pause);
   const result = await measure(page, await takeProbe(page));

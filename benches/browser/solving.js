@@ -94,7 +94,7 @@ export async function otherProblems(page) {
   for (const n of [12, 20, 30]) {
     await page.getByLabel("Number of random points").fill(`${n}`);
     const surprise = async () => {
-      await page.getByRole("button", { name: "Surprise me" }).first().click();
+      for (const name of ["Open", "Surprise me"]) await page.locator("header").getByRole("button", { name, exact: true }).click();
       await solved(page);
       return Math.max(...(await takeProbe(page)).jobs);
     };

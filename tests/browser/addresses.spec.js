@@ -24,7 +24,7 @@ for (const [name, id] of [["format-1", "repair-chance"], ["format-1-path", "shor
 
     test("as an autosave", async ({ app, page }) => {
       await page.addInitScript(([key, scene]) => localStorage.setItem(key, scene), [OLD_AUTOSAVE, fixture(`${name}.scene.json`)]);
-      await app.visit();
+      await app.visit("");
       await app.expectStep(id);
     });
   });

@@ -5,6 +5,7 @@ import { test as base, expect } from "@playwright/test";
 import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { menuOf } from "./menus.js";
 import { serve } from "./server.js";
 
 export { expect };
@@ -35,7 +36,8 @@ export class App {
     this.feedback = this.words.locator(".feedback");
   }
 
-  async visit(suffix = "") {
+  /** Opens Learn, unless the address is given. The bare one is "". */
+  async visit(suffix = "?view=learn") {
     await this.page.goto(this.url + suffix);
     await this.settled();
   }
@@ -53,6 +55,13 @@ export class App {
     return this.page.getByRole("button", { name, exact: true }).click();
   }
 
+  /** Picks an item from its menu in the top bar. A small screen has one menu for them all. */
+  async choose(item) {
+    const button = (name) => this.page.locator("header").getByRole("button", { name, exact: true });
+    await button("Menu").or(button(menuOf(item))).click();
+    await button(item).click();
+  }
+
   /** Opens a step of a gallery example by its id. */
   async visitStep(id, example = "rich-layers") {
     await this.visit(`?example=${example}&at=${id}`);
@@ -67,15 +76,29 @@ export class App {
     return expect(this.main).toHaveAttribute("data-step-id", id);
   }
 
-  /** Goes to a chapter of the open instance, and on to its step with this id. */
+  chapterButton(name) {
+    return this.page.locator(".names").getByRole("button", { name, exact: true });
+  }
+
+  /** Goes to the start of a chapter of the open instance, and on to its step with this id. No answer is shown on the way. */
   async turnTo(chapter, id) {
-    await this.page.locator(".names").getByRole("button", { name: chapter, exact: true }).click();
+    const index = await this.chapterButton(chapter).evaluate((button) => [...button.parentElement.children].indexOf(button));
+    await this.page.locator(".bars span").nth(index).click({ position: { x: 2, y: 2 } });
     await expect(this.main).toHaveAttribute("data-chapter", chapter);
     while (id && (await this.stepId()) !== id) {
       const next = (await this.number("data-step")) + 1;
-      await this.page.keyboard.press("PageDown");
+      await this.page.keyboard.press("ArrowRight");
       await expect(this.main, `on the way to ${id}`).toHaveAttribute("data-step", `${next}`);
     }
+  }
+
+  /** While Learn plays, winds the clock past each wait for the reader. The test must have installed Playwright's clock. */
+  skipReadingUntil(id) {
+    const windOn = async () => {
+      if ((await this.stepId()) !== id) await this.page.clock.fastForward("02:00");
+      return this.stepId();
+    };
+    return expect.poll(windOn, { intervals: [50] }).toBe(id);
   }
 
   /** `verdict` is right, wrong or neutral. */
@@ -134,7 +157,7 @@ export class App {
   }
 
   async download(label) {
-    await this.press("Export");
+    await this.choose("Export");
     const [download] = await Promise.all([this.page.waitForEvent("download"), this.press(label)]);
     return readFileSync(await download.path());
   }
@@ -144,7 +167,7 @@ export class App {
   }
 
   async link() {
-    await this.press("Share");
+    await this.choose("Link");
     const link = await this.page.getByLabel("Link", { exact: true }).inputValue();
     await this.press("Close");
     return link;

@@ -176,7 +176,7 @@ test("the single file runs from a disk with no network", async ({ app, page, con
   const requests = [];
   page.on("request", (request) => /^(data|blob):/.test(request.url()) || requests.push(request.url()));
   app.url = pathToFileURL(inProject("package/goldenpath.html")).href;
-  await app.visit();
+  await app.visit("");
   await app.open(TRIANGLE);
   expect(await app.figure("cost")).toBe(70);
   await app.open(readFileSync(inProject("tests/fixtures/inputs/pacific.kml")), "pacific.kml");

@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { commandLine, expect, test } from "./app.js";
 
 async function order(app, firstSeed, count) {
-  await app.press("Export");
+  await app.choose("Export");
   await app.press("Worksheets…");
   await expect(app.page.locator("form.homework")).toBeFocused();
   await app.page.getByLabel("First seed").fill(firstSeed);
@@ -53,7 +53,7 @@ test("a bad order is explained, and a long one shows its progress and can be can
   await app.press("Cancel");
   await expect(page.locator(".message.busy")).toHaveCount(0);
 
-  await app.press("Export");
+  await app.choose("Export");
   await app.press("Worksheets…");
   await page.getByLabel("Number of sheets").fill("1");
   await page.getByLabel("Add the keys").uncheck();

@@ -17,7 +17,7 @@ async function draw(app, count) {
 
 async function newTab(app) {
   const other = new App(await app.page.context().newPage(), app.url);
-  await other.visit();
+  await other.visit("");
   return other;
 }
 
@@ -33,7 +33,7 @@ const instanceOf = async (app) => (await app.scene()).instance;
 const cardsOf = (app) => app.page.locator(".recent button");
 
 async function expectRecent(app, captions) {
-  await app.press("Recent");
+  await app.choose("Recent");
   await expect(app.page.getByRole("dialog")).toContainText("this browser");
   await expect(cardsOf(app)).toHaveCount(captions.length);
   for (const [index, caption] of captions.entries()) await expect(cardsOf(app).nth(index)).toContainText(caption);
@@ -175,7 +175,7 @@ test("Recent has one entry a drawing and none for looking, with names as text", 
   await app.clickStage(0.8, 0.2);
   await page.evaluate(() => localStorage.setItem("goldenpath.2.recent.1", '{"time":1,"finger'));
   await expectRecent(app, ["Path · 4 points", name]);
-  await app.press("Recent");
+  await app.choose("Recent");
   await expect(cardsOf(app).locator("svg")).toHaveCount(2);
   await cardsOf(app).last().click();
   expect((await instanceOf(app)).geometry).toEqual(scene.instance.geometry);
@@ -200,7 +200,7 @@ test("the first release's autosave opens whole, with the work that it had displa
   const work = fixture("storage-1.scene.json");
   const displaced = fixture("storage-1.displaced.json");
   await page.addInitScript((old) => localStorage.length || Object.assign(localStorage, old), { "goldenpath.scene": work, "goldenpath.displaced": displaced });
-  await app.visit();
+  await app.visit("");
   await reload(app);
   expect(await instanceOf(app)).toEqual(JSON.parse(work).instance);
   await expect(app.main).toHaveAttribute("data-chapter", "Trees");
@@ -289,7 +289,7 @@ test("Copied appears only when the clipboard has taken the link", async ({ app, 
   const link = page.getByLabel("Link", { exact: true });
   const copy = async (kind) => {
     await setClipboard(kind);
-    await app.press("Share");
+    await app.choose("Link");
     await dialog.getByRole("button", { name: "Copy" }).first().click();
   };
   await app.visit();

@@ -29,19 +29,19 @@ test("a lesson is built from two instances, shared, and presented from its link"
   await app.visit("?example=thirds&at=layers");
   const exampleBound = await app.figure("lp");
   await app.slide("tau", 0.4);
-  await app.press("Add this step to my lesson");
+  await app.choose("Add this step to my lesson");
   await app.open(points, "mine.csv");
   await app.turnTo("LP", "lp-solution");
   await page.keyboard.press("m");
   await app.turnTo("Trees", "trees");
-  await app.press("Lessons");
+  await app.choose("Lessons");
   await app.press("Add the open step");
   await page.getByLabel("Title").fill("Week <7>");
   await page.getByLabel("Note for step 2").fill(NOTE);
   await page.getByRole("button", { name: "Remove", exact: true }).nth(2).click();
   await page.getByRole("button", { name: "Move up" }).nth(1).click();
   await page.reload();
-  await app.press("Lessons");
+  await app.choose("Lessons");
   await app.press("My lesson");
   await expect(page.getByLabel("Note for step 1")).toHaveValue(NOTE);
   await app.press("Link");
@@ -54,7 +54,7 @@ test("a lesson is built from two instances, shared, and presented from its link"
   const presenter = await openPresenter(hall);
   await expect(presenter.locator(".now .note")).toHaveJSProperty("textContent", NOTE);
   await expect(presenter.locator("img")).toHaveCount(0);
-  await hall.press("Present");
+  await hall.choose("Present");
   await expect(hall.page.locator(".presenting")).not.toContainText("second line");
   const bound = solve(points).lp.value;
   expect(await hall.figure("lp")).toBe(bound);
@@ -114,7 +114,7 @@ test("the presenter's window also works from the single file", async ({ app, pag
 
 test("a lesson travels as a file, and a damaged one leaves the work alone", async ({ app, page }) => {
   await app.visit();
-  await app.press("Lessons");
+  await app.choose("Lessons");
   await dialogOf(app).getByRole("button", { name: "Graphs" }).click();
   await app.press("Edit a copy");
   const [download] = await Promise.all([page.waitForEvent("download"), app.press("Save as file")]);
@@ -136,19 +136,19 @@ test("two browser tabs add to the same lesson", async ({ app, page }) => {
   await app.visit();
   const other = new App(await page.context().newPage(), app.url);
   await other.visit("?example=thirds&at=join");
-  await other.press("Lessons");
+  await other.choose("Lessons");
   await other.press("My lesson");
-  await app.press("Add this step to my lesson");
+  await app.choose("Add this step to my lesson");
   await expect(other.page.locator(".lesson-steps li")).toHaveCount(1);
   await other.press("Add the open step");
-  await app.press("Lessons");
+  await app.choose("Lessons");
   await expect(page.locator(".lesson-steps .name .hint")).toHaveText(["Rich layers", "Thirds"]);
 });
 
 test("a lesson is printed from its dialog, and Beamer gets each note", async ({ app, page }) => {
   await app.visit();
   const printed = async (label) => {
-    await app.press("Lessons");
+    await app.choose("Lessons");
     const [download] = await Promise.all([page.waitForEvent("download"), app.press(label)]);
     return readFileSync(await download.path(), "utf8");
   };
@@ -160,7 +160,7 @@ test("a lesson is printed from its dialog, and Beamer gets each note", async ({ 
 
 test("keys stay in a dialog when the focus has fallen out of it", async ({ app, page }) => {
   await app.visit();
-  await app.press("Lessons");
+  await app.choose("Lessons");
   await app.press("Edit a copy");
   await page.keyboard.press("ArrowRight");
   await page.keyboard.press("Escape");

@@ -25,7 +25,7 @@ test.describe("with motion", () => {
     await app.visitStep("parity");
     const edge = app.stage.locator('path[data-link^="e"][data-link~="tree"]').first();
     const elements = [await disc(app, 3).elementHandle(), await edge.elementHandle()];
-    for (const [key, id] of [["PageDown", "join"], ["PageDown", "euler-walk"], ["PageUp", "join"], ["PageUp", "parity"]]) {
+    for (const [key, id] of [["ArrowRight", "join"], ["ArrowRight", "euler-walk"], ["ArrowLeft", "join"], ["ArrowLeft", "parity"]]) {
       await page.keyboard.press(key);
       await app.expectStep(id);
       await expect(app.stage.locator("[data-moving]")).toHaveCount(0);
@@ -39,13 +39,13 @@ test.describe("with motion", () => {
     const marks = await app.stage.locator("svg > *").count();
     await stopClock(page);
     const start = await app.vertex(7);
-    await page.keyboard.press("PageDown");
+    await page.keyboard.press("ArrowRight");
     await app.expectStep("layers");
     await advance(page, 300);
     const midway = await app.vertex(7);
     expect(apart(start, midway)).toBeGreaterThan(20);
 
-    await page.keyboard.press("PageUp");
+    await page.keyboard.press("ArrowLeft");
     await app.expectStep("nesting");
     await advance(page, 0);
     expect(apart(await app.vertex(7), midway)).toBeLessThan(1);
@@ -53,7 +53,7 @@ test.describe("with motion", () => {
     expect(apart(await app.vertex(7), start)).toBeLessThan(1);
     await expect(app.stage.locator("svg > *")).toHaveCount(marks);
 
-    await page.keyboard.press("PageDown");
+    await page.keyboard.press("ArrowRight");
     await app.expectStep("layers");
     await advance(page, 5000);
     expect(apart(await app.vertex(7), midway)).toBeGreaterThan(20);
@@ -64,7 +64,7 @@ test.describe("with motion", () => {
     const still = `${await app.download("SVG")}`;
     await app.visitStep("nesting");
     await stopClock(page);
-    await page.keyboard.press("PageDown");
+    await page.keyboard.press("ArrowRight");
     await advance(page, 300);
     await expect(app.stage.locator("[data-moving]")).toHaveCount(1);
     expect(`${await app.download("SVG")}`).toBe(still);
@@ -74,7 +74,7 @@ test.describe("with motion", () => {
 test("reduced motion gets each picture at once", async ({ app, page }) => {
   await app.visitStep("join");
   await stopClock(page);
-  await page.keyboard.press("PageDown");
+  await page.keyboard.press("ArrowRight");
   await app.expectStep("euler-walk");
   await advance(page, 0);
   await expect(app.stage.locator("[data-moving], [pathLength]")).toHaveCount(0);

@@ -29,7 +29,7 @@ test("the header opens the index, and a link from it keeps the reader's work", a
   await app.visit();
   await app.open("x,y\n0,0\n30,0\n30,40\n");
   const { instance } = await app.scene();
-  await app.press("Paper");
+  await app.choose("Paper");
   await page.locator('[data-result="Lemma 3"] a').press("Enter");
   await app.expectStep("flow");
   await page.goBack();

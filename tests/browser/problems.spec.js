@@ -1,5 +1,11 @@
 import { expect, randomPoints, solve, test } from "./app.js";
 
+/** From Compare, by the buttons under its details. */
+async function openSteps(app, algorithm) {
+  await app.words.locator("summary").click();
+  await app.words.locator("details").getByRole("button", { name: algorithm }).click();
+}
+
 test("the prize chapters can be walked, and agree with the command line", async ({ app }) => {
   await app.visit("?example=rounding-wins");
   const result = solve(JSON.stringify(await app.scene()));
@@ -96,14 +102,14 @@ for (const [example, algorithms] of [
   ["graph-large-lp", { Gao: "gao", Entropy: "graphic-entropy", Christofides: "christofides" }],
   ["moats-win", { Archer: "prize-archer" }],
 ]) {
-  test(`Compare fills in on ${example}, and each picture opens its steps`, async ({ app, page }) => {
+  test(`Compare fills in on ${example}, and each button opens its steps`, async ({ app, page }) => {
     await app.visitStep("compare", example);
     const scene = JSON.stringify(await app.scene());
     for (const [chapter, algorithm] of Object.entries(algorithms)) {
       const result = solve(scene, "--algorithm", algorithm);
       await app.turnTo("Compare");
       await expect(page.getByRole("row", { name: chapter }).getByRole("cell").nth(1)).toHaveText(((result.objective ?? result.cost) / result.lp.value).toFixed(3));
-      await app.stage.locator(`[data-mark][data-link="${algorithm}"]`).click();
+      await openSteps(app, chapter);
       await expect(app.main).toHaveAttribute("data-chapter", chapter);
       expect(await app.figure("cost")).toBeCloseTo(result.cost, 6);
       while ((await app.main.getAttribute("data-chapter")) === chapter) {
@@ -120,7 +126,7 @@ test("a stopped exact search gives a path and a bound, and does not call them op
   await app.open(randomPoints(400));
   await app.turnTo("Compare");
   await expect(app.words).toContainText("limit of 30 vertices");
-  await app.stage.locator('[data-mark][data-link="exact"]').click();
+  await openSteps(app, "Exact");
   await expect(app.words).toContainText("is running");
   await app.press("Stop the exact search");
   await expect(app.words).toContainText(/was stopped.*lies between [\d.]+ and [\d.]+; neither is proven/);
@@ -131,8 +137,9 @@ test("a half-typed number survives the page being redrawn", async ({ app, page }
   await app.visit();
   const field = page.getByLabel("Number of random points");
   await field.fill("25");
-  await page.locator(".names").getByRole("button", { name: "LP", exact: true }).dispatchEvent("click");
-  await expect(app.main).toHaveAttribute("data-chapter", "LP");
+  // A real click would take the focus, and so finish the typing.
+  await page.getByRole("button", { name: "Let me try first" }).dispatchEvent("click");
+  await expect(app.words).toContainText("Back to the lesson");
   await expect(field).toHaveValue("25");
   await app.press("Random");
   await app.settled();

@@ -146,8 +146,7 @@ test.describe("by touch", () => {
     expect(await sizeOf(page.getByLabel("Number of random points"))).toBeGreaterThanOrEqual(16);
     await page.touchscreen.tap(...(await app.vertex(5)));
     expect(await sizeOf(page.locator(".point-menu input"))).toBeGreaterThanOrEqual(16);
-    await app.press("Menu");
-    await app.press("Share");
+    await app.choose("Link");
     expect(await sizeOf(page.getByLabel("Link", { exact: true }))).toBeGreaterThanOrEqual(16);
   });
 });

@@ -198,12 +198,13 @@ test("Ctrl+Z takes back the last pick, and leaves an earlier edit alone", async 
 
 test("→ skips any question, and Play does not wait for one", async ({ app, page }) => {
   const asking = [];
+  await page.clock.install();
   await app.visit();
   await app.walk(async () => (await app.words.locator(".question").count()) && asking.push(await app.stepId()));
   expect(asking).toEqual(expect.arrayContaining(["lp-degrees", "parity", "join", "cut-parity", "nesting", "slabs", "golden-ratio"]));
   await app.visitStep("parity");
   await page.keyboard.press("Space");
-  await app.expectStep("euler-walk");
+  await app.skipReadingUntil("euler-walk");
 });
 
 test("a task is done by keyboard, whose keys then edit nothing", async ({ app, page }) => {

@@ -1,6 +1,7 @@
-import { createRequire } from "node:module";
 import { readFileSync } from "node:fs";
 import { expect, inProject, test } from "./app.js";
+import { installAxe } from "./axe.js";
+import { menuOf } from "./menus.js";
 
 test("α and β make cuts fall short, and τ and the guarantee follow", async ({ app }) => {
   const shortCut = app.stage.locator('[data-link~="set"]');
@@ -47,9 +48,9 @@ test("presenting fills the screen with large type, hides the editing, and follow
   await app.visit();
   const size = () => app.heading.evaluate((heading) => parseFloat(getComputedStyle(heading).fontSize));
   const [before, bound] = [await size(), await app.figure("lp")];
-  await app.press("Present");
+  await app.choose("Present");
   await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
-  await expect(page.getByRole("button", { name: "Undo" })).toBeHidden();
+  await expect(page.getByRole("button", { name: "Clear" })).toBeHidden();
   expect(await size()).toBeGreaterThan(1.15 * before);
   await app.clickStage(0.6, 0.5);
   await page.keyboard.press("PageDown");
@@ -57,7 +58,8 @@ test("presenting fills the screen with large type, hides the editing, and follow
   expect(await app.figure("lp")).toBe(bound);
   await app.walk(() => app.expectNoScrolling());
   await page.keyboard.press("Escape");
-  await expect(page.getByRole("button", { name: "Undo" })).toBeVisible();
+  await page.keyboard.press("Home");
+  await expect(page.getByRole("button", { name: "Clear" })).toBeVisible();
 });
 
 test("the keyboard alone edits, and each step is announced", async ({ app, page }) => {
@@ -99,18 +101,13 @@ test("the links in the teaching guide lead to the steps they name", async ({ app
 for (const colorScheme of ["light", "dark"]) {
   test(`axe finds no serious violation in the ${colorScheme} theme`, async ({ app, page }) => {
     test.slow();
-    await page.addInitScript({ path: createRequire(import.meta.url).resolve("axe-core/axe.min.js") });
-    const audit = async () => {
-      const { violations } = await page.evaluate(() => window.axe.run());
-      const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-      expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`), await app.heading.innerText()).toEqual([]);
-    };
+    const audit = await installAxe(app);
     await app.visit();
     if (colorScheme === "dark") await app.press("Light or dark");
     await expect(page.locator("body")).toHaveCSS("background-color", colorScheme === "dark" ? "rgb(29, 32, 40)" : "rgb(255, 255, 255)");
     await app.walk(audit);
-    for (const dialog of ["Examples", "Export", "Share", "Tables", "Lessons", "Keys and terms"]) {
-      await app.press(dialog);
+    for (const dialog of ["Examples", "Export", "Link", "Tables", "Lessons", "Keys and terms"]) {
+      await (menuOf(dialog) ? app.choose(dialog) : app.press(dialog));
       await audit();
       await app.press("Close");
     }

@@ -30,6 +30,7 @@ test("placed points give the command line's figures, at every step and back", as
 });
 
 test("it opens on a fractional instance, and keys and the timeline move through it", async ({ app, page }) => {
+  await page.clock.install();
   await app.visit();
   expect(await app.figure("cost")).toBeGreaterThan(await app.figure("lp"));
   for (const [key, chapter] of [["Shift+ArrowRight", "LP"], ["Shift+ArrowRight", "Trees"], ["PageUp", "LP"], ["End", "Compare"], ["Home", "Points"]]) {
@@ -37,13 +38,15 @@ test("it opens on a fractional instance, and keys and the timeline move through 
     await expect(app.main).toHaveAttribute("data-chapter", chapter);
   }
   await page.keyboard.press("Space");
-  await expect(app.main).toHaveAttribute("data-step", "2");
+  await expect(app.main).toHaveAttribute("data-step", "1");
+  await app.skipReadingUntil("lp-violated");
   await app.press("Pause");
   const bars = await page.locator(".bars").boundingBox();
   await app.drag([0.01, 4.5 / 9].map((share) => [bars.x + share * bars.width, bars.y + 10]));
   await expect(app.main).toHaveAttribute("data-chapter", "Path");
+  await page.keyboard.press("Home");
   await page.getByLabel("Number of random points").press("ArrowRight");
-  await expect(app.main).toHaveAttribute("data-chapter", "Path");
+  await app.expectStep("problem");
 });
 
 test("dragging, deleting, undo and redo re-solve and keep the chapter", async ({ app, page }) => {
@@ -150,7 +153,6 @@ test.describe("on a phone", () => {
     await page.touchscreen.tap(...(await app.vertex(7)));
     await page.getByRole("button", { name: "Set t" }).tap();
     await app.settled();
-    await app.press("Menu");
     expect((await app.scene()).t).toBe(7);
     await page.locator(".words .term", { hasText: "cost" }).tap();
     await expect(page.getByRole("tooltip")).toContainText("sum of their lengths");

@@ -20,7 +20,7 @@ await inEngines(["firefox", "webkit"], (page) => {
       const state = await page.settled((state) => state.step === `${step}`);
       await page.expectWellDrawn(`${tab}-${`${step}`.padStart(2, "0")}-${state.stepId}`);
       if (step + 1 === Number(state.steps)) return step + 1;
-      await page.driver.press("PageDown");
+      await page.driver.press("ArrowRight");
     }
   }
 
@@ -34,7 +34,7 @@ await inEngines(["firefox", "webkit"], (page) => {
 
   for (const tab of ["Path", "Prizes", "Graph"]) {
     test(`every step of ${tab} is drawn`, async () => {
-      await page.visit(site.url);
+      await page.visit(`${site.url}?view=learn`);
       await page.press(tab);
       await page.middle('.tabs [aria-pressed="true"]', tab);
       await page.settled();
@@ -42,9 +42,21 @@ await inEngines(["firefox", "webkit"], (page) => {
     });
   }
 
+  test("Run plays from the best path to the layers, and stops there", async () => {
+    const has = (selector) => page.driver.evaluate((selector) => document.querySelector(selector) !== null, selector);
+    await page.visit(`${site.url}?example=integral&at=run-best`);
+    await until("the path", () => has('.stage [data-link~="path"]'));
+    await page.expectWellDrawn("run-best");
+    await page.press("Play");
+    await page.settled((state) => state.stepId === "run-layers");
+    await page.middle("button", "Play");
+    await until("the layers", () => has('.stage [data-link~="layer1"]'));
+    await page.expectWellDrawn("run-layers");
+  });
+
   test("an edit survives a reload and a link, with the command line's numbers", async () => {
     await edit(site.url);
-    await page.press("Share");
+    await page.choose("Link");
     const link = await until("the link", () => page.driver.evaluate(() => document.querySelector("dialog .field input")?.value));
     await page.expectWellDrawn("share");
     const { lp, cost } = solveNatively(link);
@@ -98,7 +110,7 @@ await inEngines(["firefox", "webkit"], (page) => {
       URL.createObjectURL = (file) => void file.text().then((text) => (window.handout = text));
       HTMLAnchorElement.prototype.click = () => {};
     });
-    await page.press("Export");
+    await page.choose("Export");
     await page.press("Printable handout");
     await until("the handout", () => page.driver.evaluate(() => Boolean(window.handout)));
     const [source, colour, display] = await page.driver.evaluate(() => {

@@ -5,6 +5,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, before, describe } from "node:test";
 import { fileURLToPath } from "node:url";
+import { menuOf } from "../browser/menus.js";
 import { until } from "./until.js";
 
 export const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
@@ -99,6 +100,12 @@ class Page {
 
   async press(name) {
     await this.driver.drag([await this.middle("button", name)]);
+  }
+
+  /** Picks an item from its menu in the top bar. */
+  async choose(item) {
+    await this.press(menuOf(item));
+    await this.press(item);
   }
 
   /** Also keeps a screenshot, if SCREENSHOTS names a folder. */

@@ -32,7 +32,7 @@ await inEngines(["chromium", "firefox", "webkit"], (page) => {
       const fonts = () => page.driver.evaluate(() => [...document.fonts].map((font) => font.status));
       await until("a font", async () => (await fonts()).includes("loaded"));
       await page.driver.evaluate(() => void (HTMLAnchorElement.prototype.click = function () { window.saved = this.download; }));
-      await page.press("Export");
+      await page.choose("Export");
       await page.press("PNG");
       assert.match(await until("the picture", () => page.driver.evaluate(() => window.saved)), /\.png$/);
       await page.expectWellDrawn(`policy-${file}`);

@@ -10,7 +10,7 @@ import { onPath } from "./programs.js";
 import { PATIENCE_MS, until } from "./until.js";
 
 /** WebDriver's codes for the keys that are not letters. */
-const KEYS = { Tab: "\uE004", Escape: "\uE00C", Home: "\uE011", PageDown: "\uE00F" };
+const KEYS = { Tab: "\uE004", Escape: "\uE00C", Home: "\uE011", PageDown: "\uE00F", ArrowRight: "\uE014" };
 
 export const isInstalled = ["WebKitWebDriver", "xvfb-run", "xauth"].every((program) => onPath(program));
 
