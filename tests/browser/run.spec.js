@@ -175,18 +175,18 @@ test("each speed plays its multiple of the film's time", async ({ app, page, run
   for (const played of reached) expect(played).toBeCloseTo(reached[0], 2);
 });
 
-for (const [tab, example, steps, figure] of [
-  ["Prizes", "rounding-wins", ["run-points", "run-prize-lp", "run-threshold", "run-moats", "run-prize-best"], "objective"],
-  ["Graph", "graph-many-layers", ["run-points", "run-graph-lp", "run-pairing", "run-many", "run-traversal", "run-graph-best"], "cost"],
+for (const [tab, example, steps, flags] of [
+  ["Prizes", "rounding-wins", ["run-points", "run-prize-lp", "run-threshold", "run-moats", "run-prize-best"], []],
+  ["Graph", "graph-many-layers", ["run-points", "run-graph-lp", "run-pairing", "run-many", "run-traversal", "run-graph-best"], ["--algorithm", "graphic"]],
 ]) {
   test(`${tab} has a film too, which ends on the command line's answer`, async ({ app, run }) => {
     await app.visit(`?example=${example}&view=run`);
-    const result = solve(JSON.stringify(await app.scene()));
+    const result = solve(JSON.stringify(await app.scene()), ...flags);
     const frames = await run.watch();
     await app.expectStep(steps.at(-1));
     expect(frames.find((frame) => frame.parts.length > 0).parts).toEqual(["lp"]);
     expect(frames.at(-1).path).toEqual(edgeNames(hops(result.path)));
-    expect(lastNumberIn(frames.at(-1).caption)).toBeCloseTo(result[figure], 0);
+    expect(lastNumberIn(frames.at(-1).caption)).toBeCloseTo(result.objective ?? result.cost, 0);
     const seen = [];
     await app.walk(async () => seen.push(await app.stepId()));
     expect(seen).toEqual(steps);
