@@ -95,10 +95,10 @@ test("Draw again shows the tree that it drew, and the tally nears the weights", 
   const tally = async () => (await run.rows.locator("td:nth-of-type(2)").allTextContents()).map((share) => parseFloat(share) / 100);
   await app.visitStep("run-trees");
   await app.press("Draw again");
-  await expect(page.getByRole("columnheader", { name: "of 1", exact: true })).toBeVisible();
+  await expect(page.getByText("1 draw so far.")).toBeVisible();
   await run.expectStage({ tree: edgeNames(RESULT.trees[(await tally()).indexOf(1)].edges) });
   for (let hundred = 0; hundred < 6; hundred++) await app.press("Draw 100");
-  await expect(page.getByRole("columnheader", { name: "of 601" })).toBeVisible();
+  await expect(page.getByText("601 draws so far.")).toBeVisible();
   for (const [index, share] of (await tally()).entries()) expect(share).toBeCloseTo(RESULT.trees[index].weight, 1);
 });
 

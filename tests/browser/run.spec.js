@@ -147,7 +147,7 @@ test("scrubbing pauses the film and shows any moment, forwards and backwards", a
 });
 
 test("the arrow keys pause the film, and go through the seven steps with their lines lit", async ({ app, page, run }) => {
-  const lines = [/16 points/, /Held–Karp LP/, /Draw a tree/, /-join/, /shortcut/, /keep the best/, /layers/];
+  const lines = [/16 points/, /Held–Karp LP/, /Draw a random tree/, /-join/, /shortcut/, /keep the best/, /layers/];
   await app.visit("");
   await app.press("Play");
   const seen = [];

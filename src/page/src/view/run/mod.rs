@@ -95,7 +95,9 @@ fn instruction(line: &Line, is_current: bool, send: &Send) -> Html {
     let content = html! {
         <>
             <span class="badge" style={format!("--ink:var(--{})", line.ink.name())}>{ line.badge.clone() }</span>
+            { " " }
             <span class="text">{ words(&line.text) }</span>
+            { " " }
             <span class="outcome">{ words(&line.figure) }</span>
         </>
     };

@@ -26,8 +26,13 @@ pub fn view(table: &Table, send: &Send) -> Html {
 fn row(row: &Row, send: &Send) -> Html {
     let Some((name, figures)) = row.cells.split_first() else { return Html::default() };
     let onclick = row.action.clone().map(|action| send.reform(move |_| Message::Act(action.clone())));
+    let class = classes!(
+        row.is_current.then_some("current"),
+        row.is_winner.then_some("winner"),
+        row.action.is_some().then_some("pickable")
+    );
     html! {
-        <tr class={classes!(row.is_current.then_some("current"), row.is_winner.then_some("winner"))} {onclick}>
+        <tr {class} {onclick}>
             <th scope="row">
                 if row.action.is_some() {
                     <button type="button" aria-label={to_plain(name)} aria-pressed={row.is_current.to_string()}>
