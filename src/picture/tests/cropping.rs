@@ -89,7 +89,7 @@ fn what_is_far_away_is_left_out() {
 #[test]
 fn trimming_takes_away_only_blank_space() {
     let mut drawing = Drawing::new(SIZE);
-    drawing.rectangle(Frame::sized(SIZE), 0.0, Pen::fill(Ink::TEXT));
+    drawing.rectangle(Frame::sized(SIZE), 0.0, Pen::fill(Ink::PAPER));
     drawing.disc([50.0, 200.0], 20.0, Pen::line(Ink::TEXT, 4.0));
     drawing.line([0.0, 300.0], [90.0, 400.0], Pen::line(Ink::TEXT, 2.0));
     let trimmed = drawing.trimmed();

@@ -12,7 +12,9 @@ use steps::story::Step;
 
 #[test]
 fn a_change_is_saved_after_a_delay() {
-    let mut page = Page::visit("");
+    // The bare address, since one that names a view is itself a change.
+    let mut page = Page::start("", Launch::default());
+    page.solve();
     assert!(!page.timers.contains(&Timer::Save));
     page.press("a");
     assert!(page.shared.keys().is_empty());

@@ -76,7 +76,12 @@ fn every_step_of_a_built_in_lesson_has_a_note_and_something_to_show() {
             assert_eq!(page.model.editor.file().instance, slide.scene.instance, "{place}");
             assert!(Timeline::of(&page.model.context(), Step::Problem).contains(slide.step()), "{place}");
             assert!(!slide.note.is_empty() && slide.minutes > 0 && !page.is_altered(), "{place}");
-            page.turn("PageDown");
+            // A clicker first shows the step's answer and runs its scrubber.
+            for _ in 0..8 {
+                if page.slide() == Some(index) {
+                    page.turn("PageDown");
+                }
+            }
         }
     }
 }

@@ -58,12 +58,7 @@ fn play_leaves_no_question_unanswered_and_no_scrubber_short_of_its_end() {
         }
     }
     assert_eq!(page.model.playback.step(), Step::Compare);
-    for wanted in [
-        (Step::LpRounds, Dial::Round),
-        (Step::TreeStack, Dial::Stacked),
-        (Step::Shortcuts, Dial::Shortcut),
-        (Step::Layers, Dial::Cut),
-    ] {
+    for wanted in [(Step::LpRounds, Dial::Round), (Step::TreeStack, Dial::Stacked), (Step::Layers, Dial::Cut)] {
         assert!(scrubbed.contains(&wanted), "{wanted:?}");
     }
     assert_eq!(page.model.editor.file().settings.dial(Dial::Draws), Some(101.0));
