@@ -75,6 +75,8 @@ test.describe("a held point", () => {
         expect([await app.figure("cost"), await app.vertex(3)]).toEqual([cost, spot]);
         const step = await app.number("data-step");
         await page.keyboard.press("PageDown");
+        // Graph's first step asks a question, and a clicker shows the answer before it moves on.
+        if (name === "another problem") await page.keyboard.press("PageDown");
         await expect(app.main).toHaveAttribute("data-step", `${step + 1}`);
       }
     });
