@@ -49,7 +49,7 @@ test("dragging p or a away from the paper's choice promises more than 1.9535", a
 
 test("a nudge changes prizes and not places, and it and a surprise give a partly visited point", async ({ app }) => {
   await app.visitStep("threshold", "rounding-wins");
-  await app.words.getByRole("button", { name: "Surprise me" }).click();
+  await app.choose("Surprise me");
   await expect.poll(async () => (await app.scene()).instance.name).not.toBe("rounding-wins");
   await app.settled();
   expect(await hasPartialVisit(app)).toBe(true);
