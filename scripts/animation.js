@@ -20,12 +20,24 @@ const LAST_FRAME = 2500;
 /** The palette's last entry, for pixels that are as in the frame before. That is what keeps the file small. */
 const UNCHANGED = 255;
 
+/** Runs in the page. The false clock's timers have ids too large for Rust's `i32`, so they could not be cancelled. */
+function useSmallTimerIds() {
+  /** @type {number[]} */
+  const ids = [0];
+  for (const [start, cancel] of [["setTimeout", "clearTimeout"], ["requestAnimationFrame", "cancelAnimationFrame"]]) {
+    const [falseStart, falseCancel] = [Reflect.get(globalThis, start), Reflect.get(globalThis, cancel)];
+    Reflect.set(globalThis, start, (/** @type {unknown[]} */ ...values) => ids.push(falseStart(...values)) - 1);
+    Reflect.set(globalThis, cancel, (/** @type {number} */ id) => falseCancel(ids[id]));
+  }
+}
+
 /** @returns {Promise<PNG[]>} */
 async function film() {
   const site = await serve(process.argv[2] ?? "package/site");
   const browser = await chromium.launch(launchOptions);
   const page = await browser.newPage({ viewport: VIEWPORT, deviceScaleFactor: SCALE });
   await page.clock.install();
+  await page.context().addInitScript(useSmallTimerIds);
   await page.goto(site.url);
   await page.waitForSelector("main[data-status=solved]");
   await page.clock.pauseAt(Date.now() + 60_000);

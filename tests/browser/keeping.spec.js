@@ -74,10 +74,11 @@ test.describe("a held point", () => {
         await page.mouse.up();
         expect([await app.figure("cost"), await app.vertex(3)]).toEqual([cost, spot]);
         const step = await app.number("data-step");
-        await page.keyboard.press("PageDown");
-        // Graph's first step asks a question, and a clicker shows the answer before it moves on.
-        if (name === "another problem") await page.keyboard.press("PageDown");
-        await expect(app.main).toHaveAttribute("data-step", `${step + 1}`);
+        // A clicker shows a step's answer before it moves on, so this may take a second press.
+        await expect(async () => {
+          if ((await app.number("data-step")) === step) await page.keyboard.press("PageDown");
+          await expect(app.main).toHaveAttribute("data-step", `${step + 1}`, { timeout: 3000 });
+        }).toPass({ timeout: 20_000 });
       }
     });
   }
